@@ -1,0 +1,1 @@
+"""Pure-gas and pair physics: plain functions of arrays, with their numbers in data/."""

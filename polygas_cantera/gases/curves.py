@@ -1,0 +1,92 @@
+"""Published curves, and how they join and continue beyond their ranges."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Array, Curve
+
+RANGE_SLACK = 1.02  # data that start at 300 K serve 298 K without a warning
+_RELAXATION = 0.2  # in ln T: how quickly a continuation takes on its guide's slope
+
+
+@dataclass(frozen=True)
+class Source:
+    """Where values come from, and how far they can be trusted."""
+
+    label: str
+    reference: str
+    temperature_range: tuple[float, float]  # K
+    uncertainty: float | None = None  # percent, the largest that the source states
+
+
+@dataclass(frozen=True)
+class Dataset:
+    """One source's curve for one property, in SI units. It is valid only within its range."""
+
+    source: Source
+    curve: Curve
+    basis: str = "first-order"  # diffusion only: first-order, equimolar or trace
+    shape_only: bool = False
+
+    def times(self, factor: Curve) -> "Dataset":
+        return replace(self, curve=lambda T: self.curve(T) * factor(T))
+
+
+def chain(datasets: Sequence[Dataset], guide: Curve) -> Curve:
+    """One smooth curve: the first dataset in its range, continued by the next, then by `guide`."""
+    for dataset in reversed(datasets):
+        guide = _splice(dataset, guide)
+    return guide
+
+
+def _splice(dataset: Dataset, guide: Curve) -> Curve:
+    """`dataset` in its range; outside, `guide` scaled to meet it in value and slope."""
+    ends = np.array(dataset.source.temperature_range)
+    step = 1e-3
+    probes = np.concatenate([ends, ends * np.exp([step, -step])])
+    offset, inner = np.log(dataset.curve(probes) / guide(probes)).reshape(2, 2)
+    drift = (offset - inner) / step * _RELAXATION
+
+    def spliced(T: Array) -> Array:
+        nearest = np.clip(T, *ends)
+        values = np.array(dataset.curve(nearest))
+        outside = nearest != T
+        if outside.any():
+            side = (T[outside] > ends[1]).astype(int)
+            settled = -np.expm1(-np.abs(np.log(T[outside] / ends[side])) / _RELAXATION)
+            values[outside] = guide(T[outside]) * np.exp(offset[side] + drift[side] * settled)
+        return values
+
+    return spliced
+
+
+def deciding(sources: Sequence[Source]) -> tuple[Source, ...]:
+    """The sources that widen the range, in order of trust. Neighbours of one paper are merged."""
+    kept: list[Source] = []
+    for source in sources:
+        if kept and span([*kept, source]) == span(kept):
+            continue
+        if kept and kept[-1].reference == source.reference:
+            source = replace(source, temperature_range=span([kept.pop(), source]))
+        kept.append(source)
+    return tuple(kept)
+
+
+def span(sources: Sequence[Source]) -> tuple[float, float]:
+    """Lowest and highest temperature that any of the sources covers."""
+    lows, highs = zip(*(source.temperature_range for source in sources), strict=True)
+    return min(lows), max(highs)
+
+
+def smooth_step(T: Array, start: float, end: float) -> Array:
+    """0 up to `start` and 1 from `end`, with two continuous derivatives."""
+    t = np.clip((T - start) / (end - start), 0, 1)
+    return t**3 * (10 - 15 * t + 6 * t**2)
+
+
+def log_derivatives(curve: Curve, T: Array, step: float) -> tuple[Array, Array]:
+    """First and second derivative of ln(curve) in ln T, by central differences."""
+    below, at, above = np.log(curve(np.outer(np.exp([-step, 0, step]), T).ravel())).reshape(3, -1)
+    return (above - below) / (2 * step), (above - 2 * at + below) / step**2

@@ -1,0 +1,27 @@
+format-version: 1
+label: Hellmann 2015
+reference: "Hellmann & Bich, Mol. Phys. 113, 176 (2015), Tables 1 and 2"
+note: "rigid-rotor is the second-order column, in mW/(m K). The paper does not print self-diffusion.
+  diffusion-ratio, which is rho D / viscosity, is our estimate from the gap between its total and
+  rigid-rotor columns above 500 K, with Cantera's NASA heat capacities. z-rot-298 is our estimate
+  too: it gives Z_rot = 8 at 1000 K, which the gap between the paper's two schemes implies there.
+  uncertainty is in percent, for the best part of the range and for its ends."
+gases:
+  H2O:
+    viscosity-from: hellmann_vogel2015
+    diffusion-ratio: 1.355
+    uncertainty: [2, 4]
+    z-rot-298: 2.36
+    temperatures: [250, 275, 300, 325, 350, 375, 400, 450, 500, 550, 600, 650, 700, 750, 800, 900,
+      1000, 1100, 1200, 1300, 1400, 1600, 1800, 2000, 2250, 2500]
+    rigid-rotor: [15.03, 16.68, 18.36, 20.07, 21.82, 23.61, 25.44, 29.2, 33.09, 37.09, 41.17, 45.31,
+      49.47, 53.65, 57.83, 66.12, 74.29, 82.3, 90.13, 97.79, 105.3, 119.8, 133.7, 147.2, 163.5,
+      179.3]
+  H2S:
+    viscosity-from: svehla1995
+    diffusion-ratio: 1.335
+    uncertainty: [1, 2]
+    temperatures: [180, 200, 225, 250, 275, 300, 325, 350, 375, 400, 450, 500, 550, 600, 650, 700,
+      750, 800, 900, 1000, 1100, 1200, 1400, 1600, 1800, 2000]
+    rigid-rotor: [8.07, 8.99, 10.17, 11.37, 12.6, 13.84, 15.09, 16.35, 17.6, 18.86, 21.36, 23.83,
+      26.25, 28.63, 30.97, 33.26, 35.5, 37.69, 41.95, 46.05, 50, 53.81, 61.09, 67.93, 74.36, 80.41]

@@ -1,0 +1,37 @@
+# The order of trust for data="best". docs/data.md gives the evidence.
+# At each temperature the first source in range decides; later ones continue it, scaled to join.
+format-version: 1
+# Newer reference correlations and ab initio pairs.
+before-the-five-papers:
+- huber2024
+- sotiriadou2025_nitrogen
+- sotiriadou2025_methane
+- sotiriadou2024
+- assael2016
+- laesecke2017
+- huber2016
+- hellmann_vogel2015
+- herrmann2018
+- friend1991
+- muzny2013
+- assael2011
+- monogenidou2018
+- xiang2006
+- sykioti2013
+- assael2013_ethanol
+- quinones2012
+- vogel1998
+- marsh2002
+- vogel1999
+- perkins2002
+- polychroniadou2022
+- velliadou2021
+- hellmann_pairs
+- burgess2024
+- middha_stallcop
+# Compilations. Where one covers a pair, it still comes before any combining rule.
+after-the-five-papers:
+- bruno2010
+- marrero_mason1972
+- svehla1995
+- wright2005
