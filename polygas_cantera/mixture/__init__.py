@@ -1,0 +1,1 @@
+"""The kinetic theory of mixtures. It sees arrays, never a mechanism."""
