@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from ..arrays import Array
 from ..errors import InputError, listing, warn
 from ..gases import catalogue, publications
 from ..gases.catalogue import Gas
@@ -58,6 +59,14 @@ class Member:
     @property
     def name(self) -> str:
         return self.species.name
+
+    def thermal_conductivity(self, T: Array) -> Array:
+        """Of the pure species, with the mechanism's heat capacity [W/(m K)]."""
+        model = self.collider.model
+        c_rot, own = model.internal_heat_capacities(model.cp_R(T))
+        change = np.maximum(self.cp_R(T) - 2.5 - c_rot, 0) - own
+        extra = model.conductivity_unit(T) * model.vibrational_factor(T) * change
+        return model.thermal_conductivity(T) + extra
 
     @property
     def replaced(self) -> bool:

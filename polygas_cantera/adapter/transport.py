@@ -138,19 +138,15 @@ class MixtureTransport:
         fractions = np.broadcast_to(fractions, (*shape, len(self._names)))
         warn_of_ions(self._charged)
         warn_beyond_curated_range(T)
-        nodes, weights = tables.locate(T)
         by_species = np.ix_(self._tables.class_of, self._tables.class_of)
         result = np.empty((*shape, len(self._names), len(self._names)))
-        for node in np.unique(nodes):
-            below, above = (self._tables.pairs.resistances(node + side) for side in (0, 1))
-            for index in map(tuple, np.argwhere(nodes == node)):
-                w = below + weights[index] * (above - below)
-                if X is not None:
-                    x = self._checks.from_mole_fractions(fractions[index].copy())
-                    if self._tables.second_order:
-                        state = SingleState(self._evaluator, T[index], P[index], x)
-                        w -= kernels.binary_second_order(state.block)
-                result[index] = (T[index] ** tables.EXPONENT / (P[index] * w))[by_species]
+        for index, w in self._tables.pairs.resistances(T):
+            if X is not None:
+                x = self._checks.from_mole_fractions(fractions[index].copy())
+                if self._tables.second_order:
+                    state = SingleState(self._evaluator, T[index], P[index], x)
+                    w -= kernels.binary_second_order(state.block)
+            result[index] = (T[index] ** tables.EXPONENT / (P[index] * w))[by_species]
         return result
 
     def species_viscosities(self, T: ArrayLike) -> Array:

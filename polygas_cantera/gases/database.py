@@ -101,11 +101,14 @@ class Database:
         if papers:
             model.theory_extends_conductivity = self.data == "best"
             model.published_collision_number = five_papers.collision_number(bare)
-        if lj is None:
-            low, high = span([dataset.source for dataset in datasets["viscosity"]])
-            T = np.geomspace(low, min(high, max(2500, 2 * low)), 20)
-            model = replace(model, lennard_jones=fit_to_viscosity(T, model.viscosity(T), mass))
-        return model
+        if "viscosity" not in datasets:
+            return model
+        low, high = span([dataset.source for dataset in datasets["viscosity"]])
+        T = np.geomspace(low, min(high, max(2500, 2 * low)), 20)
+        fitted = fit_to_viscosity(T, model.viscosity(T), mass)
+        # An atom's soft wall would fit as a deep well, which is wrong when it is cold.
+        guide = fitted if c_rot else None
+        return replace(model, lennard_jones=lj or fitted, viscosity_guide=guide)
 
     def _listed(self, index: _Index, name: str, mass: float) -> Properties:
         entries = [

@@ -35,11 +35,12 @@ class GasModel:
     excited_when_hot: bool = False  # takes Istomin's factor
     published_collision_number: Curve | None = None
     theory_extends_conductivity: bool = True
+    viscosity_guide: LennardJones | None = None  # fitted to the data, to continue them
 
     @cached_property
     def viscosity(self) -> Curve:
         def guide(T: Array) -> Array:
-            return self.lennard_jones.viscosity(T, self.molar_mass)
+            return (self.viscosity_guide or self.lennard_jones).viscosity(T, self.molar_mass)
 
         return chain(self.datasets.get("viscosity", []), guide)
 

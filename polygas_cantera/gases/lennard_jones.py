@@ -39,8 +39,10 @@ class PairPotential(NamedTuple):
 
     def integrals(self, T: Array) -> Array:
         """Ω(1,1)*, A*, B* and C*."""
-        log_t_star, delta = np.broadcast_arrays(np.log(T / self.well_depth), self.delta)
-        return collision_integrals(log_t_star, delta)
+        log_t_star = np.log(T / self.well_depth)
+        if np.ndim(self.delta):
+            log_t_star = log_t_star + np.zeros_like(self.delta)
+        return collision_integrals(log_t_star, self.delta)
 
     def pressure_diffusion(self, T: Array, reduced_mass: Any) -> Array:
         """First-order p D [Pa m²/s]."""

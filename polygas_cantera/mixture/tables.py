@@ -5,6 +5,7 @@ solved for classes, which is exact and makes large mechanisms much smaller.
 """
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -85,9 +86,14 @@ class PairTable:
         """The like pairs, each array of shape (nodes, classes)."""
         return Pairs(*self._values[..., self._rows == self._columns])
 
-    def resistances(self, node: int) -> Array:
-        """The whole matrix W."""
-        return np.concatenate([self.at(node, rows).w for rows in row_slices(len(self._scale))])
+    def resistances(self, T: Array) -> Iterator[tuple[tuple[int, ...], Array]]:
+        """The index of each temperature, with the whole matrix W there."""
+        nodes, fractions = locate(T)
+        slices = row_slices(len(self._scale))
+        for node in np.unique(nodes):
+            below, above = (np.vstack([self.at(n, rows).w for rows in slices]) for n in (node, node + 1))
+            for index in map(tuple, np.argwhere(nodes == node)):
+                yield index, below + fractions[index] * (above - below)
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,1 @@
+"""The polygas command: one thin module per subcommand."""

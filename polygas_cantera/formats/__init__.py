@@ -1,0 +1,1 @@
+"""Mechanism, transport and state files, in and out."""

@@ -1,0 +1,47 @@
+"""Polynomial fits by relative error."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.polynomial import Chebyshev, Polynomial
+from numpy.polynomial.chebyshev import chebvander
+
+from ..arrays import HIGHEST_TEMPERATURE, LOWEST_TEMPERATURE, Array, as_numbers
+from ..errors import InputError
+
+
+def check_fit_range(fit_range: Sequence[float]) -> tuple[float, float]:
+    """Two temperatures far enough apart that powers of ln T can be told from each other."""
+    ends = as_numbers(fit_range, "the fit range")
+    if ends.shape != (2,) or not LOWEST_TEMPERATURE <= ends[0] <= ends[1] / 1.5 <= HIGHEST_TEMPERATURE / 1.5:
+        raise InputError(
+            f"the fit range {fit_range!r} must be two temperatures between {LOWEST_TEMPERATURE:g} "
+            f"and {HIGHEST_TEMPERATURE:g} K, the second at least 1.5 times the first"
+        )
+    return float(ends[0]), float(ends[1])
+
+
+def fit_points(low: float, high: float) -> Array:
+    """Temperatures that crowd towards the ends, which evens out a fit's error."""
+    return low * (high / low) ** (np.sin(np.linspace(0, np.pi / 2, 41)) ** 2)
+
+
+def chebyshev_powers(low: float, high: float, terms: int) -> Array:
+    """Row j holds the power coefficients of Chebyshev's T_j on the interval."""
+    rows = [Chebyshev.basis(j, (low, high)).convert(kind=Polynomial).coef for j in range(terms)]
+    return np.array([np.pad(row, (0, terms - row.size)) for row in rows])
+
+
+def fit_polynomials(x: Array, values: Array, terms: int, *, relative: bool = True) -> Array:
+    """Coefficients (..., terms), lowest power first, for curves `values` (..., len(x))."""
+    low, high = x.min(), x.max()
+    basis = chebvander((2 * x - low - high) / (high - low), terms - 1)
+    weights = values**-2.0 if relative else np.ones_like(values)
+    normal = np.tensordot(weights, basis[:, :, None] * basis[:, None, :], axes=1)
+    solution = np.linalg.solve(normal, ((weights * values) @ basis)[..., None])[..., 0]
+    return solution @ chebyshev_powers(low, high, terms)
+
+
+def evaluate_polynomials(x: Array, coefficients: Array) -> Array:
+    """The inverse of `fit_polynomials`."""
+    return coefficients @ np.vander(x, coefficients.shape[-1], increasing=True).T
