@@ -142,9 +142,9 @@ def _handles(gas: Any, installation: Installation) -> tuple[_Handle, _Handle]:
 
 def _adjust(states: _States, name: str, handle: _Handle, fit_range: tuple[float, float]) -> None:
     """Penalised least squares for a smooth relative change of each major species' polynomial."""
-    ends = np.log([min(fit_range[0], states.T.min()), max(fit_range[1], states.T.max())])
-    log_t = np.linspace(*ends, 30)
-    basis = chebyshev_powers(*ends, _TERMS)
+    low, high = np.log([min(fit_range[0], states.T.min()), max(fit_range[1], states.T.max())])
+    log_t = np.linspace(low, high, 30)
+    basis = chebyshev_powers(low, high, _TERMS)
     base = handle.base[states.major]
     # A straight line stands in for the polynomial, so that the product keeps within its degree.
     lines = [[1.0]] * len(base)
@@ -167,7 +167,9 @@ def _adjust(states: _States, name: str, handle: _Handle, fit_range: tuple[float,
     changes = np.zeros((len(base), _TERMS))
     for last in (False, False, True):
         linear = residual - jacobian @ changes.ravel()
-        changes = np.linalg.solve(jacobian.T @ jacobian + penalty, -jacobian.T @ linear).reshape(changes.shape)
+        changes = np.linalg.solve(jacobian.T @ jacobian + penalty, -jacobian.T @ linear).reshape(
+            changes.shape
+        )
         largest = np.abs(evaluate_polynomials(log_t, changes @ basis)).max(axis=1, keepdims=True)
         changes *= _LARGEST_CHANGE / np.maximum(largest, _LARGEST_CHANGE)
         for i, change in enumerate(changes):
@@ -176,7 +178,9 @@ def _adjust(states: _States, name: str, handle: _Handle, fit_range: tuple[float,
             residual = states.log_ratio(name)
 
 
-def _warn_of_shortfalls(T: Array, fit_range: tuple[float, float], worst: float, tolerance: float) -> None:
+def _warn_of_shortfalls(
+    T: Array, fit_range: tuple[float, float], worst: float, tolerance: float
+) -> None:
     if T.min() < fit_range[0] / RANGE_SLACK or T.max() > fit_range[1] * RANGE_SLACK:
         warn(
             f"the flame spans {T.min():.0f} to {T.max():.0f} K, beyond the polynomials' "

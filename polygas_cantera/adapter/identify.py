@@ -38,7 +38,9 @@ def is_charged(species: Any) -> bool:
 
 
 def _formula(composition: Mapping[str, float]) -> frozenset[tuple[str, float]]:
-    return frozenset((element.capitalize(), count) for element, count in composition.items() if count)
+    return frozenset(
+        (element.capitalize(), count) for element, count in composition.items() if count
+    )
 
 
 def _could_be(species: Any, gas: Gas) -> bool:
@@ -58,7 +60,9 @@ def recognise(species: Sequence[Any], stated: SpeciesMap | None = None) -> list[
     """
     by_formula = {_formula(gas.composition): gas for gas in catalogue.gases().values()}
     candidates = [by_formula.get(_formula(entry.composition)) for entry in species]
-    pairs = [(s, g if g and _could_be(s, g) else None) for s, g in zip(species, candidates, strict=True)]
+    pairs = [
+        (s, g if g and _could_be(s, g) else None) for s, g in zip(species, candidates, strict=True)
+    ]
     by_own_name = {gas.name: s for s, gas in pairs if gas and catalogue.named(s.name) is gas}
 
     def decide(entry: Any, gas: Gas | None) -> Gas | None:

@@ -43,7 +43,7 @@ class Installation:
         require_supported(gas.transport_model)
         self.choice = choice
         self.fit_range = check_fit_range(FIT_RANGE if fit_range is None else fit_range)
-        self._inventory = Inventory.of_phase(as_phase(gas), choice)
+        self._inventory = Inventory(as_phase(gas), choice)
         self.model = MixtureTransport._of(self._inventory)
         self._by_mode: dict[bool, Polynomials] = {}
         self._written = np.empty(0)
@@ -55,7 +55,9 @@ class Installation:
     def polynomials(self, gas: Any) -> Polynomials:
         mode = bool(gas.CK_mode)
         if mode not in self._by_mode:
-            self._by_mode[mode] = fits = Polynomials(self._inventory, self.model._tables, self.fit_range, mode)
+            self._by_mode[mode] = fits = Polynomials(
+                self._inventory, self.model._tables, self.fit_range, mode
+            )
             if max(fits.errors.values()) > _POOR_FIT:
                 warn(
                     f"Cantera's polynomials miss our data by up to {max(fits.errors.values()):.0%} "

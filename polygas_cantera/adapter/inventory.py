@@ -1,20 +1,21 @@
 """Which data stand behind each species and pair of one phase."""
 
 import itertools
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, Curve
 from ..errors import InputError, listing, warn
 from ..gases import catalogue, publications
 from ..gases.catalogue import Gas
 from ..gases.constants import ROTATIONAL_HEAT_CAPACITY
 from ..gases.database import Database, key
 from ..gases.heat_capacity import HeatCapacity
+from ..gases.kinetic import reduced_mass
 from ..gases.lennard_jones import LennardJones, combine
 from ..gases.pairs import Collider, PairModel, pair_model
 from ..gases.stockmayer import MAX_DELTA
@@ -26,7 +27,7 @@ PAIRS_KEY = "polygas-pairs"  # in a phase: pair data that came with the mechanis
 
 # Published parameter sets for one gas give viscosities within about 30 % of each other.
 _ABSURD_RATIO = 1.5
-# Ions are held at zero, so any value serves for one that has no data.
+# For a species without data that is never evaluated, such as an ion, which is held at zero.
 _PLACEHOLDER = LennardJones(3.5, 100.0)
 
 
@@ -39,7 +40,9 @@ class DataChoice:
     user_data: Mapping[str, Any] | None = None  # the file's contents, not its path
 
     @classmethod
-    def of(cls, data: str, species_map: SpeciesMap | None, user_data: PathLike | None) -> "DataChoice":
+    def of(
+        cls, data: str, species_map: SpeciesMap | None, user_data: PathLike | None
+    ) -> "DataChoice":
         if not isinstance(species_map, Mapping | None):
             raise InputError("species_map must be a dict of species names to gas names")
         contents = None if user_data is None else publications.read_user_file(user_data)
@@ -60,6 +63,11 @@ class Member:
     def name(self) -> str:
         return self.species.name
 
+    @property
+    def geometry(self) -> str:
+        """As the mechanism has it, or should."""
+        return _geometry(self.species, None if self.own else self.gas)
+
     def thermal_conductivity(self, T: Array) -> Array:
         """Of the pure species, with the mechanism's heat capacity [W/(m K)]."""
         model = self.collider.model
@@ -76,26 +84,28 @@ class Member:
 
 class Inventory:
     def __init__(
-        self, species: Sequence[Any], choice: DataChoice, own_pairs: Mapping[str, Any] | None = None
+        self, phase: Any, choice: DataChoice, *, extra: Sequence[Any] = (), complete: bool = True
     ) -> None:
-        user = [publications.from_mapping(choice.user_data, "user data")] if choice.user_data else []
+        """`extra` species join the phase's. Unless `complete`, species may lack data."""
+        species, own_pairs = [*phase.species(), *extra], phase.input_data.get(PAIRS_KEY)
+        user = (
+            [publications.from_mapping(choice.user_data, "user data")] if choice.user_data else []
+        )
         carried = [publications.from_mapping(own_pairs, PAIRS_KEY)] if own_pairs else []
         self.database = Database(choice.data, user, carried)
         self._colliders: dict[Any, Collider] = {}
         gases = recognise(species, choice.species_map)
         names = [
-            gas.name if gas else _unrecognised_key(s.name) for s, gas in zip(species, gases, strict=True)
+            gas.name if gas else _unrecognised_key(s.name)
+            for s, gas in zip(species, gases, strict=True)
         ]
-        self._require_data(species, names)
+        if complete:
+            self._require_data(species, names)
         self._warn_of_strangers(user, names)
         self.members = [self._member(*entry) for entry in zip(species, gases, names, strict=True)]
         self.colliders = list(self._colliders.values())
         position = {collider: index for index, collider in enumerate(self.colliders)}
         self.class_of = np.array([position[member.collider] for member in self.members])
-
-    @classmethod
-    def of_phase(cls, phase: Any, choice: DataChoice) -> "Inventory":
-        return cls(phase.species(), choice, phase.input_data.get(PAIRS_KEY))
 
     def _require_data(self, species: Sequence[Any], names: Sequence[str]) -> None:
         missing = [
@@ -128,7 +138,9 @@ class Inventory:
             usable = own if own and not _absurd(own, model.lennard_jones) else model.lennard_jones
             signature: Any = name, usable
         else:
-            model = self.database.model(name, mass, c_rot, own or (None if known else _PLACEHOLDER), cp)
+            model = self.database.model(
+                name, mass, c_rot, own or (None if known else _PLACEHOLDER), cp
+            )
             usable = model.lennard_jones
             rotation = model.internal_heat_capacities(cp(NODES))[0].tobytes()
             signature = self.database.mentions(name) and name, round(mass, 9), usable, rotation
@@ -153,6 +165,26 @@ class Inventory:
             for (i, first), (j, second) in itertools.combinations(candidates, 2)
         }
         return {pair: model for pair, model in found.items() if model}
+
+    def member_pairs(self) -> Iterator[tuple[Member, Member, PairModel]]:
+        """`pairs`, for every two species that they apply to."""
+        by_class: dict[int, list[Member]] = {}
+        for member, index in zip(self.members, self.class_of, strict=True):
+            by_class.setdefault(index, []).append(member)
+        for (i, j), pair in self.pairs.items():
+            for first, second in itertools.product(by_class[i], by_class[j]):
+                yield first, second, pair
+
+    def diffusion(self, first: Member, second: Member) -> Curve:
+        """p D of any two species."""
+        i, j = sorted(self.colliders.index(member.collider) for member in (first, second))
+        if i == j:
+            return first.collider.model.self_diffusion
+        if (i, j) in self.pairs:
+            return self.pairs[i, j].diffusion
+        potential = combine(first.collider.lennard_jones, second.collider.lennard_jones)
+        mass = reduced_mass(first.species.molecular_weight, second.species.molecular_weight)
+        return lambda T: potential.pressure_diffusion(T, mass)
 
 
 def _unrecognised_key(name: str) -> str:

@@ -2,7 +2,7 @@
 
 import re
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
@@ -28,7 +28,7 @@ def cantera_reason(error: Exception) -> str:
 
 def find_file(name: PathLike, beside: Path | None = None) -> Path:
     """A file as Cantera would find it: beside the one that names it, here, or in its data."""
-    folders = [*([beside] if beside else []), ".", *cantera.get_data_directories()]
+    folders: list[PathLike] = [*([beside] if beside else []), ".", *cantera.get_data_directories()]
     for folder in folders:
         path = Path(folder) / Path(name).expanduser()
         if path.exists():
@@ -92,21 +92,24 @@ class Mechanism:
             )
         return names[0]
 
-    def imports(self) -> Iterator[tuple[Node, Path, str]]:
-        """Each scalar of the form file/section in a phase, with that file and section."""
-        seen = set()
+    def references(self) -> list[Node]:
+        """The scalars by which phases name sections, in this file or another."""
+        found = []
         for phase in self.phases:
             for key in ("elements", "species", "reactions", "adjacent-phases"):
                 value = phase.get(key)
                 for item in value.items() if value else []:
-                    scalars = [name for name, _ in item.entries()]
+                    found += [name for name, _ in item.entries()]
                     if key == "reactions" and item.kind == "scalar":
-                        scalars = [item]
-                    for node in scalars:
-                        file, slash, section = node.text.rpartition("/")
-                        if slash and node not in seen:
-                            seen.add(node)
-                            yield node, self._imported(file), section
+                        found.append(item)
+        return list(dict.fromkeys(found))
+
+    def imports(self) -> Iterator[tuple[Node, Path, str]]:
+        """Each reference of the form file/section, with that file and section."""
+        for node in self.references():
+            file, slash, section = node.text.rpartition("/")
+            if slash:
+                yield node, self._imported(file), section
 
     def _imported(self, file: str) -> Path:
         try:
@@ -129,7 +132,9 @@ class Mechanism:
 
     def solution(self, phase: str | None, transport_model: str | None) -> Any:
         """The phase as a stock cantera.Solution."""
-        return self._load(cantera.Solution, self.choose_phase(phase), transport_model=transport_model)
+        return self._load(
+            cantera.Solution, self.choose_phase(phase), transport_model=transport_model
+        )
 
     def _load(self, kind: Any, phase: str, **options: Any) -> Any:
         with self.loadable() as path:
@@ -167,6 +172,26 @@ def require_ideal_gas(gas: Any) -> None:
         )
     if not gas.n_species:
         raise InputError(f"phase {gas.name!r} has no species; add them")
+
+
+def reduced_phase(species: Sequence[Any], temperature_range: tuple[float, float]) -> Any:
+    """A stock mixture-averaged Solution of a few species, and then one that is only a stand-in.
+
+    Cantera fits its transport polynomials over the range that all species share. The stand-in
+    carries the whole phase's range, so the results are the whole phase's without its set-up time.
+    """
+    stand_in = cantera.Species("stand-in", {"Ar": 1})
+    stand_in.thermo = cantera.ConstantCp(
+        *temperature_range, cantera.one_atm, [300, 0, 0, 2.5 * cantera.gas_constant]
+    )
+    stand_in.transport = cantera.GasTransportData()
+    stand_in.transport.set_customary_units("atom", 3.0, 100.0)
+    try:
+        return cantera.Solution(
+            thermo="ideal-gas", species=[*species, stand_in], transport_model="mixture-averaged"
+        )
+    except cantera.CanteraError as error:
+        raise InputError(f"Cantera rejects these species: {cantera_reason(error)}") from None
 
 
 def as_phase(mechanism: Any, phase: str | None = None) -> Any:

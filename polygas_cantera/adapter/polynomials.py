@@ -10,7 +10,7 @@ from ..gases import rotor
 from ..gases.constants import ROTATIONAL_HEAT_CAPACITY
 from ..gases.fitting import evaluate_polynomials, fit_points, fit_polynomials
 from ..gases.lennard_jones import combine
-from ..gases.pairs import like_pair
+from ..gases.pairs import PairModel, like_pair
 from ..mixture.tables import EXPONENT, Tables
 from .inventory import Inventory, Member
 
@@ -21,7 +21,11 @@ class Polynomials:
     """Coefficients in ln T, for the default models or (`logarithmic`) the CK ones."""
 
     def __init__(
-        self, inventory: Inventory, tables: Tables, fit_range: tuple[float, float], logarithmic: bool
+        self,
+        inventory: Inventory,
+        tables: Tables,
+        fit_range: tuple[float, float],
+        logarithmic: bool,
     ) -> None:
         self.logarithmic = logarithmic
         self._inventory = inventory
@@ -41,7 +45,10 @@ class Polynomials:
             for member, *curves in zip(inventory.members, viscosity, conductivity, strict=True)
         ]
         self.like_ratios = self._fit_ratios(np.log(T), np.array(like))
-        self._unlike_ratios: dict[tuple[int, int], Array] = {}
+        self._unlike_ratios = {
+            (first.name, second.name): self._fit_unlike(first, second, pair)
+            for first, second, pair in inventory.member_pairs()
+        }
 
     def _fit(self, name: str, values: Array, power: float, root: int = 1) -> Array:
         """value = T^power P^root, or else ln value = P."""
@@ -88,16 +95,11 @@ class Polynomials:
             gas.set_collision_integral_polynomial(k, k, *self.like_ratios[k], actualT=True)
             for other, row in enumerate(self._diffusion[class_of[k], class_of[k:]], k):
                 gas.set_binary_diff_coeffs_polynomial(k, other, row)
-        for (first, second), pair in self._inventory.pairs.items():
-            for i in np.flatnonzero(class_of == first):
-                for j in np.flatnonzero(class_of == second):
-                    if (i, j) not in self._unlike_ratios:
-                        self._unlike_ratios[i, j] = self._fit_unlike(i, j, pair.properties(self._T))
-                    gas.set_collision_integral_polynomial(i, j, *self._unlike_ratios[i, j])
+        for names, ratios in self._unlike_ratios.items():
+            gas.set_collision_integral_polynomial(*map(gas.species_index, names), *ratios)
 
-    def _fit_unlike(self, i: int, j: int, properties: tuple[Array, ...]) -> Array:
+    def _fit_unlike(self, first: Member, second: Member, pair: PairModel) -> Array:
         """In ln T*, because mixture-averaged Soret diffusion reads C* no other way."""
-        first, second = (self._inventory.members[k] for k in (i, j))
         assert first.own and second.own  # Cantera has built its transport from them
         t_star = self._T / combine(first.own, second.own).well_depth
-        return self._fit_ratios(np.log(t_star), np.array(properties[1:]))
+        return self._fit_ratios(np.log(t_star), np.array(pair.properties(self._T)[1:]))

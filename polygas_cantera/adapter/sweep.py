@@ -39,7 +39,9 @@ class FlameResult:
     def of(cls, flame: Any) -> "FlameResult":
         T, grid = np.array(flame.T), np.array(flame.grid)
         profile = {"grid": grid, "velocity": np.array(flame.velocity), "T": T, "P": 0 * T + flame.P}
-        profile |= {f"X_{name}": x for name, x in zip(flame.gas.species_names, flame.X, strict=True)}
+        profile |= {
+            f"X_{name}": x for name, x in zip(flame.gas.species_names, flame.X, strict=True)
+        }
         if not (profile["velocity"][0] > 0 and T.max() > T[0] + 100):
             raise InputError("the solution does not burn")
         thickness = (T.max() - T[0]) / (np.diff(T) / np.diff(grid)).max()
@@ -116,13 +118,15 @@ def flame_sweep(
     if not 0 < slope <= 1:
         raise InputError(f"slope must be above 0 and at most 1, not {slope}")
     if soret and "multi" not in transport_model and not _has_mixture_soret(transport_model):
-        raise InputError(f"Cantera has no Soret diffusion for {transport_model}; use multicomponent")
+        raise InputError(
+            f"Cantera has no Soret diffusion for {transport_model}; use multicomponent"
+        )
     source = mechanism if isinstance(mechanism, Mechanism) else Mechanism.read(mechanism)
     phase = source.choose_phase(phase, with_reactions=True)
     choice = DataChoice.of(data, species_map, user_data)
     gas = source.solution(phase, None)
-    Inventory.of_phase(gas, DataChoice("mechanism"))  # the stock flame needs data for all species
-    Inventory.of_phase(gas, choice)
+    Inventory(gas, DataChoice("mechanism"))  # the stock flame needs data for all species
+    Inventory(gas, choice)
     case = _Case(
         Mechanism(source.path, source.portable_text),
         phase,

@@ -47,7 +47,7 @@ class MixtureTransport:
         if threads is not None and not (isinstance(threads, int) and threads > 0):
             raise InputError(f"threads must be a positive whole number, not {threads!r}")
         choice = DataChoice.of(data, species_map, user_data)
-        self._set_up(Inventory.of_phase(as_phase(mechanism, phase), choice), second_order, threads)
+        self._set_up(Inventory(as_phase(mechanism, phase), choice), second_order, threads)
 
     @classmethod
     def _of(cls, inventory: Inventory) -> "MixtureTransport":
@@ -65,7 +65,9 @@ class MixtureTransport:
         self._evaluator = kernels.Evaluator(self._tables)
         transport = np.array([member.collider.model.temperature_range() for member in members])
         thermo = np.array([member.cp_R.temperature_range for member in members])
-        ranges = np.stack([np.maximum(transport, thermo)[:, 0], np.minimum(transport, thermo)[:, 1]], 1)
+        ranges = np.stack(
+            [np.maximum(transport, thermo)[:, 0], np.minimum(transport, thermo)[:, 1]], 1
+        )
         charged = np.array([is_charged(member.species) for member in members])
         self._checks = StateChecks(self._names, self._tables.masses, charged, ranges)
         self._charged = self._checks.charged_names
@@ -87,12 +89,16 @@ class MixtureTransport:
             if not (P is None and X is None and Y is None):
                 raise InputError("a SolutionArray or Solution holds whole states; pass it alone")
             if list(T.species_names) != self.species_names:
-                raise InputError("these states have other species; build the model from their phase")
+                raise InputError(
+                    "these states have other species; build the model from their phase"
+                )
             T, P, X = T.T, T.P, T.X
         if X is None and Y is None and len(self._names) == 1:
             X = [1.0]
         if (X is None) == (Y is None):
-            raise InputError("give the composition as either X (mole fractions) or Y (mass fractions)")
+            raise InputError(
+                "give the composition as either X (mole fractions) or Y (mass fractions)"
+            )
         P, fractions = ONE_ATM if P is None else P, X if Y is None else Y
         if _is_dask(fractions):
             check_width(fractions.shape, len(self._names))
@@ -155,7 +161,9 @@ class MixtureTransport:
         warn_of_ions(self._charged)
         warn_beyond_curated_range(T)
         w, a_star = self._tables.pairs.like()[:2]
-        resistance = tables.interpolate(1.2 * GAS_CONSTANT * a_star * w / self._tables.class_masses, T)
+        resistance = tables.interpolate(
+            1.2 * GAS_CONSTANT * a_star * w / self._tables.class_masses, T
+        )
         return (T[..., None] ** (tables.EXPONENT - 1) / resistance)[..., self._tables.class_of]
 
 

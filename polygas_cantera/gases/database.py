@@ -58,7 +58,9 @@ class Database:
         )
         self._before = _Index([*user, *before])
         self._after = _Index([*after, *(mechanism if data != "mechanism" else ())])
-        self.paired_names = {name for i in (self._before, self._after) for p in i.pairs for name in p}
+        self.paired_names = {
+            name for i in (self._before, self._after) for p in i.pairs for name in p
+        }
 
     def has_gas(self, name: str) -> bool:
         """Whether we hold a viscosity, and so need no Lennard-Jones data from the mechanism."""
@@ -157,7 +159,9 @@ def _merged(entries: Sequence[Properties]) -> Properties:
 
 def _as_diffusion(found: Properties, reduced_mass: float) -> list[Dataset]:
     def from_area(area: Dataset) -> Dataset:
-        return replace(area, curve=lambda T: kinetic.pressure_diffusion(T, reduced_mass, area.curve(T)))
+        return replace(
+            area, curve=lambda T: kinetic.pressure_diffusion(T, reduced_mass, area.curve(T))
+        )
 
     def per_viscosity(T: Array) -> Array:
         return 0.6 * _SVEHLA_A_STAR * GAS_CONSTANT * T / reduced_mass

@@ -13,7 +13,10 @@ from ..errors import InputError
 def check_fit_range(fit_range: Sequence[float]) -> tuple[float, float]:
     """Two temperatures far enough apart that powers of ln T can be told from each other."""
     ends = as_numbers(fit_range, "the fit range")
-    if ends.shape != (2,) or not LOWEST_TEMPERATURE <= ends[0] <= ends[1] / 1.5 <= HIGHEST_TEMPERATURE / 1.5:
+    if (
+        ends.shape != (2,)
+        or not LOWEST_TEMPERATURE <= ends[0] <= ends[1] / 1.5 <= HIGHEST_TEMPERATURE / 1.5
+    ):
         raise InputError(
             f"the fit range {fit_range!r} must be two temperatures between {LOWEST_TEMPERATURE:g} "
             f"and {HIGHEST_TEMPERATURE:g} K, the second at least 1.5 times the first"

@@ -35,7 +35,9 @@ def collision_number(bare: GasModel) -> Curve | None:
     return None
 
 
-def _dataset(file: str, ends: tuple[float, float], uncertainty: float | None, curve: Curve) -> Dataset:
+def _dataset(
+    file: str, ends: tuple[float, float], uncertainty: float | None, curve: Curve
+) -> Dataset:
     paper = datafiles.load(file)
     source = Source(paper["label"], paper["reference"], ends, uncertainty)
     return Dataset(source, curve, basis="equimolar")
@@ -69,7 +71,9 @@ def _hellmann(bare: GasModel) -> Properties:
     gas = datafiles.load("hellmann2015")["gases"][bare.name]
     viscosities = publications.built_in(gas["viscosity-from"]).species[bare.name]["viscosity"]
     viscosity = chain(viscosities, bare.viscosity)
-    rigid = publications.table_curve(np.array(gas["temperatures"]), 1e-3 * np.array(gas["rigid-rotor"]))
+    rigid = publications.table_curve(
+        np.array(gas["temperatures"]), 1e-3 * np.array(gas["rigid-rotor"])
+    )
 
     def self_diffusion(T: Array) -> Array:
         return gas["diffusion-ratio"] * viscosity(T) * GAS_CONSTANT * T / bare.molar_mass

@@ -58,7 +58,9 @@ class GasModel:
             c_star = kinetic.ratios_from_diffusion(raw, T)[1]
             return kinetic.self_diffusion_correction(self._a_star(T), c_star)
 
-        return chain([d.times(correction) if d.basis == "first-order" else d for d in datasets], guide)
+        return chain(
+            [d.times(correction) if d.basis == "first-order" else d for d in datasets], guide
+        )
 
     def _a_star(self, T: Array) -> Array:
         return combine(self.lennard_jones, self.lennard_jones).integrals(T)[1]
@@ -142,6 +144,11 @@ class GasModel:
         if self.excited_when_hot:
             sources["thermal_conductivity"] += (istomin.source(),)
         return sources
+
+    @property
+    def source(self) -> str:
+        """The leading source of each property."""
+        return ", ".join(dict.fromkeys(found[0].label for found in self.sources.values()))
 
     def temperature_range(self, *properties: str) -> tuple[float, float]:
         """Where all the named properties (by default, all) rest on data."""

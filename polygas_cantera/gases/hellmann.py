@@ -55,7 +55,10 @@ def conductivity_from_cross_sections(
         raise InputError("the coupling cross section must be below √(translational rotational)")
     if scheme == "bich":
         share = 1 - c_vib / np.maximum(c_rot + c_vib, 1e-300)
-        coupling, rotational = np.sqrt(share) * coupling, share * rotational + (1 - share) * diffusion
+        coupling, rotational = (
+            np.sqrt(share) * coupling,
+            share * rotational + (1 - share) * diffusion,
+        )
         c_rot, c_vib = c_rot + c_vib, 0 * c_vib
     r = np.sqrt(0.4 * c_rot)
     rigid = (rotational - 2 * r * coupling + r**2 * translational) / (

@@ -76,9 +76,9 @@ def combine_sixth_power(first: LennardJones, second: LennardJones) -> PairPotent
     J. Comput. Chem. 14, 1077 (1993): σ⁶ is the arithmetic mean, and ε σ⁶ the geometric one.
     """
     sixth = (first.diameter**6 + second.diameter**6) / 2
-    dispersion = np.sqrt(first.well_depth * second.well_depth) * (
-        first.diameter * second.diameter
-    ) ** 3
+    dispersion = (
+        np.sqrt(first.well_depth * second.well_depth) * (first.diameter * second.diameter) ** 3
+    )
     return PairPotential(sixth ** (1 / 6), dispersion / sixth)
 
 

@@ -60,7 +60,9 @@ def pair_model(first: Collider, second: Collider, database: Database) -> PairMod
     def guide(T: Array) -> Array:
         return potential.pressure_diffusion(T, mass)
 
-    a_star = chain([*published.get("a-star", []), *rule_a_star], lambda T: potential.integrals(T)[1])
+    a_star = chain(
+        [*published.get("a-star", []), *rule_a_star], lambda T: potential.integrals(T)[1]
+    )
     sources = deciding([dataset.source for dataset in datasets])
     as_published = PairModel(sources, chain(datasets, guide), a_star)
 

@@ -46,7 +46,8 @@ _PLAUSIBLE = {
     "a-star": (0.8, 1.6),
 }
 _FILE_KEYS = ("format-version", "label", "reference", "transcribed-from", "note")
-_CURVE_KEYS = ("range", "units", "formula", "coefficients", "temperatures", "values")
+# Not "units", which Cantera reserves: pair data may stand inside a mechanism.
+_CURVE_KEYS = ("range", "unit", "formula", "coefficients", "temperatures", "values")
 _CURVE_NOTES = ("uncertainty", "basis", "use", "note")
 
 Properties = dict[str, list[Dataset]]
@@ -151,7 +152,7 @@ def _properties(
 def _dataset(
     piece: Mapping[str, Any], name: str, units: Mapping[str, float], credit: tuple[str, str]
 ) -> Dataset:
-    unit = _choice(piece, "units", units, "")
+    unit = _choice(piece, "unit", units, "")
     raw, ends = _table(piece) if "temperatures" in piece else _formula(piece)
     if not LOWEST_TEMPERATURE <= ends[0] < ends[1] / 1.01 < ends[1] <= HIGHEST_TEMPERATURE:
         raise InputError(
@@ -201,7 +202,9 @@ def _range(piece: Mapping[str, Any]) -> tuple[float, float]:
 def _formula(piece: Mapping[str, Any]) -> tuple[Curve, tuple[float, float]]:
     coefficients = piece.get("coefficients") or {}
     if "formula" not in piece or not isinstance(coefficients, dict):
-        raise InputError("give a 'formula' with named 'coefficients', or 'temperatures' and 'values'")
+        raise InputError(
+            "give a 'formula' with named 'coefficients', or 'temperatures' and 'values'"
+        )
     numbers = {key: _numbers(value, key) for key, value in coefficients.items()}
     return formula_curve(str(piece["formula"]), numbers), _range(piece)
 
@@ -233,5 +236,5 @@ def _check_values(curve: Curve, ends: tuple[float, float], name: str) -> None:
     if bad.size:
         raise InputError(
             f"the value at {bad[0]:.0f} K is negative, not finite or far from any gas's; "
-            "check the numbers, the range and the units"
+            "check the numbers, the range and the unit"
         )

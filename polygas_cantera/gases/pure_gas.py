@@ -49,7 +49,7 @@ class PureGas:
     @property
     def source(self) -> str:
         """The leading source of each property. `sources` has them all, with their ranges."""
-        return ", ".join(dict.fromkeys(found[0].label for found in self.sources.values()))
+        return self._model.source
 
     @property
     def uncertainty(self) -> dict[str, float | None]:
@@ -67,7 +67,9 @@ class PureGas:
     def self_diffusion(self, T: ArrayLike, P: ArrayLike = ONE_ATM) -> Any:
         """m²/s."""
         ends = self._model.temperature_range("self_diffusion")
-        return self._evaluate(lambda T, P: self._model.self_diffusion(T) / P, ends, T, P=pressures(P))
+        return self._evaluate(
+            lambda T, P: self._model.self_diffusion(T) / P, ends, T, P=pressures(P)
+        )
 
     def thermal_conductivity(
         self, T: ArrayLike, cp_R: ArrayLike | None = None, *, method: str | None = None
@@ -232,7 +234,9 @@ def pure_gas(name: str, data: str = "best", *, user_data: PathLike | None = None
         )
     user = []
     if user_data is not None:
-        user.append(publications.from_mapping(publications.read_user_file(user_data), str(user_data)))
+        user.append(
+            publications.from_mapping(publications.read_user_file(user_data), str(user_data))
+        )
     database = Database(data, user)
     added = {key(n): (n, details) for file in user for n, details in file.new_gases.items()}
     name = str(name)

@@ -21,7 +21,7 @@ def parker(t_star: Any) -> Array:
 
 
 def collision_number(T: Array, well_depth: Any, z_298: Any) -> Array:
-    """Z_rot(T) from its value at 298 K, which is at least 1 as in Cantera's multicomponent model."""
+    """Z_rot(T) from its value at 298 K: at least 1, as in Cantera's multicomponent model."""
     return np.maximum(z_298, 1) * parker(298 / well_depth) / parker(T / well_depth)
 
 

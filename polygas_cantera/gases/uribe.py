@@ -35,7 +35,11 @@ def conductivity_parts(
     )
     resonance = 1 + d * _resonant_exchange(T, viscosity, molar_mass, gas)
     unit = viscosity * GAS_CONSTANT / molar_mass
-    return unit * translational * spin, unit * rotational * spin / resonance, unit * ordinary * c_vib
+    return (
+        unit * translational * spin,
+        unit * rotational * spin / resonance,
+        unit * ordinary * c_vib,
+    )
 
 
 def _rotational_diffusion(t_star: Array, z: Array, ordinary: Array, gas: dict[str, Any]) -> Array:

@@ -37,7 +37,10 @@ def _spherical(t_star: Array, name: str) -> Array:
     shifted = np.log(height / np.append(hot, boushehri.WALL_T_STAR)) + np.euler_gamma
     beta = rho**3 * (shifted**3 + math.pi**2 / 2 * shifted + 2.40411)
     a10, beta10 = shifted[-1], beta[-1]
-    slope, curvature = rho**3 / beta10**2, (rho**2 / beta10) ** 3 * (3 * a10**2 + math.pi**2 / 2) ** 2
+    slope, curvature = (
+        rho**3 / beta10**2,
+        (rho**2 / beta10) ** 3 * (3 * a10**2 + math.pi**2 / 2) ** 2,
+    )
     terms = [1, 1 / beta10, slope * a10**2, slope * a10, slope, curvature]
     d2, d4, d6 = np.dot(
         [
@@ -90,7 +93,9 @@ def _variance(name: str) -> Array:
         3: dipole**2 * (across - 2 * along),
         4: 1.5 * dipole * quadrupole * (c1 - c2) * (1 + 3 * along - 2 * across),
         5: 0.75 * quadrupole**2 * (1 - 5 * squares - 15 * along**2 + 2 * (across - 4 * along) ** 2),
-        6: gas["c6"] * kappa * (1 - 1.5 * ((1 - kappa) * squares + kappa * (across - 2 * along) ** 2)),
+        6: gas["c6"]
+        * kappa
+        * (1 - 1.5 * ((1 - kappa) * squares + kappa * (across - 2 * along) ** 2)),
     }
     r = _radial_quadrature()[0]
     energy = sum(angular[..., None] / r**power for power, angular in by_power.items())

@@ -88,7 +88,10 @@ def viscosity(block: Block) -> Any:
     own, others = block.band(matrices.viscosity)
     inverse = block.by_class / own.dot(block.spread(block.by_class))
     form = series.quadratic_form(
-        np.ones_like(inverse), lambda r: inverse * r, lambda y: others.dot(block.spread(y)), _VISCOSITY_PRODUCTS
+        np.ones_like(inverse),
+        lambda r: inverse * r,
+        lambda y: others.dot(block.spread(y)),
+        _VISCOSITY_PRODUCTS,
     )
     return form * block.T ** (EXPONENT - 1) / (2 * GAS_CONSTANT)
 

@@ -66,7 +66,12 @@ def diffusion(tables: Tables, node: int, rows: slice, pairs: Pairs) -> list[Arra
     mine, theirs = tables.class_masses[rows, None], tables.class_masses
     coupling = pairs.w * (3 * pairs.c - 2.5) / (mine + theirs)
     coupling[_own_columns(rows)] = 0
-    return [pairs.w, coupling * theirs, _translational(tables, node, rows, pairs)[0], coupling * mine]
+    return [
+        pairs.w,
+        coupling * theirs,
+        _translational(tables, node, rows, pairs)[0],
+        coupling * mine,
+    ]
 
 
 class Bands:
@@ -103,7 +108,7 @@ class Bands:
 
     def _build(self, assemble: Assembler, node: int) -> Array:
         count = self._tables.class_masses.size
-        band = np.empty(0)
+        band: Array = np.empty(0)
         for side, neighbour in ((0, node - 1), (1, node + 1)):
             shared = self._cache.get((assemble, neighbour))
             for rows in row_slices(count):

@@ -91,7 +91,9 @@ class PairTable:
         nodes, fractions = locate(T)
         slices = row_slices(len(self._scale))
         for node in np.unique(nodes):
-            below, above = (np.vstack([self.at(n, rows).w for rows in slices]) for n in (node, node + 1))
+            below, above = (
+                np.vstack([self.at(n, rows).w for rows in slices]) for n in (node, node + 1)
+            )
             for index in map(tuple, np.argwhere(nodes == node)):
                 yield index, below + fractions[index] * (above - below)
 

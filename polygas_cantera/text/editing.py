@@ -14,7 +14,7 @@ class Edit(NamedTuple):
 def apply_edits(text: str, edits: Iterable[Edit]) -> str:
     """`text` with each span replaced. An edit within another's span is dropped."""
     pieces, position = [], 0
-    for edit in sorted(edits, key=lambda edit: (edit.start, edit.end)):
+    for edit in sorted(edits, key=lambda edit: (edit.start, edit.end > edit.start, -edit.end)):
         if edit.start >= position:
             pieces += [text[position : edit.start], edit.replacement]
             position = edit.end

@@ -97,10 +97,11 @@ def _build(events: Iterator[Any], name: str) -> Node:
     open_nodes: list[Node] = []
     total = 0
     for event in events:
+        end = event.end_mark.index
         if isinstance(event, yaml.CollectionEndEvent):
             node = open_nodes.pop()
             # A block's end event lies after the comments that follow it.
-            node.end = event.end_mark.index if node.flow else node.children[-1].end
+            node.end = end if node.flow else node.children[-1].end
         elif isinstance(event, yaml.NodeEvent):
             node = _new_node(event, anchors, name)
             total += node.size

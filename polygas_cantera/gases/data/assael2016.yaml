@@ -6,7 +6,7 @@ species:
   C2H4:
     conductivity:
       range: [110, 680]
-      units: mW/m/K
+      unit: mW/m/K
       formula: "poly(T / Tc, a) / poly(T / Tc, b)"
       coefficients: {Tc: 282.35, a: [-54.1761, 541.904, -656.108, 667.048, -109.992, 60.6511,
         -1.01377], b: [26.5363, -20.1401, 19.4152, -2.92695, 1]}

@@ -8,7 +8,7 @@ pairs:
 - species: [CH4, N2]
   diffusion:
     range: [70, 1200]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: &form "exp(A + B / T + C * log(T))"
     coefficients: {A: -10.636, B: -48.119, C: 1.637}
     uncertainty: 3
@@ -16,7 +16,7 @@ pairs:
 - species: [O2, O2]
   diffusion:
     range: [55, 2000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form
     coefficients: {A: -10.787, B: -44.22, C: 1.649}
     uncertainty: 5
@@ -24,7 +24,7 @@ pairs:
 - species: [N2, He]
   diffusion:
     range: [300, 723]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form
     coefficients: {A: -10.266, B: 27.449, C: 1.724}
     basis: trace

@@ -9,7 +9,7 @@ pairs:
 - species: [H2O, CO2]
   diffusion:
     range: [250, 2000]
-    units: mol/m/s
+    unit: mol/m/s
     formula: "1e-4 * sqrt(T) / (d1 + d2 * T**(-1/6) + d3 * T**(1/3) * exp(-T**(1/3)) + d4 * exp(-2 *
       T**(1/3)) + d5 * exp(-3 * T**(1/3)))"
     coefficients: {d1: -0.09647, d2: 4.8695, d3: 103.7, d4: -40400, d5: 2176400}
@@ -20,7 +20,7 @@ pairs:
 - species: [H2O, Ar]
   diffusion:
     range: [250, 2000]
-    units: mol/m/s
+    unit: mol/m/s
     formula: "1e-4 * sqrt(T) / (d1 + d2 * T**(-1/6) + d3 * T**(1/3) * exp(-T**(1/3)))"
     coefficients: {d1: -0.22758, d2: 4.5498, d3: 21.056}
     basis: equimolar
@@ -28,7 +28,7 @@ pairs:
 - species: [H2O, N2]
   diffusion:
     range: [150, 2000]
-    units: mol/m/s
+    unit: mol/m/s
     formula: "1e-4 * sqrt(T) / (d1 + d2 * T**(-1/6) + d3 * exp(-T**(1/3)))"
     coefficients: {d1: -0.17076, d2: 4.2835, d3: 148.37}
     uncertainty: 3
@@ -37,7 +37,7 @@ pairs:
 - species: [H2O, O2]
   diffusion:
     range: [250, 2000]
-    units: mol/m/s
+    unit: mol/m/s
     formula: "1e-4 * sqrt(T) / (d1 + T**(1/6) * (d2 * exp(-T**(1/6)) + d3 * exp(-T**(1/3))))"
     coefficients: {d1: 0.56998, d2: 4.3982, d3: 51.149}
     basis: equimolar
@@ -45,7 +45,7 @@ pairs:
 - species: [CO2, N2]
   diffusion:
     range: [250, 2000]
-    units: mol/m/s
+    unit: mol/m/s
     formula: "1e-4 * sqrt(T) / (d1 + d2 * T**(-1/6) + d3 * T**(1/6) * exp(-T**(1/3)))"
     coefficients: {d1: 0.10261, d2: 5.5239, d3: 94.161}
     basis: equimolar

@@ -7,7 +7,7 @@ species:
   H2O:
     viscosity:
       range: [250, 2500]
-      units: "uPa*s"
+      unit: "uPa*s"
       formula: "sqrt(T / Tc) / poly(sqrt(Tc / T), a)"
       coefficients: {Tc: 647.096, a: [0.03933738, -0.2361739, 1.059696, -2.300709, 2.78619,
         -1.852813, 0.6352538, -0.08803352]}

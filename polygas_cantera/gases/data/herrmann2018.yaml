@@ -8,7 +8,7 @@ species:
   C2H6:
     viscosity:
       range: [200, 675]
-      units: "uPa*s"
+      unit: "uPa*s"
       formula: "sqrt(T) / (a0 + a1 * exp(-T**(1/3)) + (a2 + a3 * exp(-T**(1/3))) / sqrt(T) + a4 * T
         * exp(-2 * T**(1/3)))"
       coefficients: {a0: 0.7933, a1: 262.946, a2: 13.8366, a3: 1339.77, a4: -322.242}

@@ -7,6 +7,6 @@ species:
   CO2:
     conductivity:
       range: [220, 1100]
-      units: mW/m/K
+      unit: mW/m/K
       formula: "sqrt(T / Tc) / poly(Tc / T, a)"
       coefficients: {Tc: 304.1282, a: [0.0151874307, 0.028067404, 0.022856419, -0.0074162421]}

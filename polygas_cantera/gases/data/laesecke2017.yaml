@@ -6,7 +6,7 @@ species:
   CO2:
     viscosity:
       range: [100, 2000]
-      units: "uPa*s"
+      unit: "uPa*s"
       formula: "1005.5 * sqrt(T) / (a0 + a1 * T**(1/6) + a2 * exp(a3 * T**(1/3)) + (a4 + a5 *
         T**(1/3)) * exp(-T**(1/3)) + a6 * sqrt(T))"
       coefficients: {a0: 1749.35489318835, a1: -369.069300007128, a2: 5423856.34887691, a3:

@@ -8,7 +8,7 @@ pairs:
 - species: [He, Ne]
   diffusion:
     range: [65, 1000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: &form "A * T**s * exp(-S1 / T - S2 / T**2) / log(phi / T)**2"
     coefficients: {A: 0.02541, s: 1.509, S1: 1.87, S2: 0, phi: 21200000}
     uncertainty: 5
@@ -16,7 +16,7 @@ pairs:
 - species: [He, Ar]
   diffusion:
     range: [77, 10000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form
     coefficients: {A: 0.01521, s: 1.552, S1: 1.71, S2: 0, phi: 41000000}
     uncertainty: 5
@@ -25,7 +25,7 @@ pairs:
 - species: [He, Kr]
   diffusion:
     range: [77, 1000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form
     coefficients: {A: 0.01061, s: 1.609, S1: -32.65, S2: 2036, phi: 142000000}
     uncertainty: 5
@@ -33,7 +33,7 @@ pairs:
 - species: [He, Xe]
   diffusion:
     range: [169, 1000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form
     coefficients: {A: 0.007981, s: 1.644, S1: -68.87, S2: 5416, phi: 402000000}
     uncertainty: 5
@@ -41,7 +41,7 @@ pairs:
 - species: [He, N2]
   diffusion:
     range: [77, 10000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form
     coefficients: {A: 0.0158, s: 1.524, S1: 0, S2: 0, phi: 26500000}
     uncertainty: 7
@@ -50,7 +50,7 @@ pairs:
 - species: [He, CO]
   diffusion:
     range: [77, 10000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form
     coefficients: {A: 0.0158, s: 1.524, S1: 0, S2: 0, phi: 26500000}
     uncertainty: 7
@@ -59,7 +59,7 @@ pairs:
 - species: [Ne, Ar]
   diffusion:
     range: [90, 1000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form
     coefficients: {A: 0.008779, s: 1.546, S1: 1.82, S2: 1170, phi: 194000000}
     uncertainty: 5
@@ -67,7 +67,7 @@ pairs:
 - species: [Ne, Kr]
   diffusion:
     range: [112, 1000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form
     coefficients: {A: 0.00852, s: 1.555, S1: 20.4, S2: 0, phi: 673000000}
     uncertainty: 5
@@ -75,7 +75,7 @@ pairs:
 - species: [Ne, Xe]
   diffusion:
     range: [169, 1000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form
     coefficients: {A: 0.006747, s: 1.584, S1: 10.1, S2: 0, phi: 1900000000.0}
     uncertainty: 5
@@ -83,7 +83,7 @@ pairs:
 - species: [Ar, Kr]
   diffusion:
     range: [169, 1000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form
     coefficients: {A: 0.005346, s: 1.556, S1: 47.3, S2: 0, phi: 1300000000.0}
     uncertainty: 5
@@ -91,7 +91,7 @@ pairs:
 - species: [Ar, Xe]
   diffusion:
     range: [169, 1000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form
     coefficients: {A: 0.005, s: 1.563, S1: 59.9, S2: 0, phi: 3680000000.0}
     uncertainty: 5
@@ -99,7 +99,7 @@ pairs:
 - species: [Ar, H2]
   diffusion:
     range: [242, 1000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form
     coefficients: {A: 0.0235, s: 1.519, S1: 39.8, S2: 0, phi: 48800000}
     uncertainty: 7
@@ -107,7 +107,7 @@ pairs:
 - species: [Kr, Xe]
   diffusion:
     range: [169, 1000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form
     coefficients: {A: 0.002933, s: 1.608, S1: 52.7, S2: 0, phi: 12800000000.0}
     uncertainty: 5
@@ -115,7 +115,7 @@ pairs:
 - species: [Kr, H2]
   diffusion:
     range: [77, 1000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form
     coefficients: {A: 0.0182, s: 1.564, S1: 26.4, S2: 0, phi: 169000000}
     uncertainty: 7
@@ -123,7 +123,7 @@ pairs:
 - species: [H2, D2]
   diffusion:
     range: [14, 1000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form
     coefficients: {A: 0.0247, s: 1.5, S1: 6.072, S2: 38.1, phi: 6360000}
     uncertainty: 7
@@ -131,7 +131,7 @@ pairs:
 - species: [H2, CO]
   diffusion:
     range: [65, 1000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form
     coefficients: {A: 0.01539, s: 1.548, S1: -2.8, S2: 1067, phi: 31600000}
     uncertainty: 7
@@ -139,7 +139,7 @@ pairs:
 - species: [He, CH4]
   diffusion:
     range: [298, 10000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: &form2 "A * T**s * exp(-S1 / T - S2 / T**2)"
     coefficients: {A: 3.13e-05, s: 1.75, S1: 0, S2: 0}
     uncertainty: 10
@@ -148,7 +148,7 @@ pairs:
 - species: [He, O2]
   diffusion:
     range: [244, 10000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form2
     coefficients: {A: 4.37e-05, s: 1.71, S1: 0, S2: 0}
     uncertainty: 7
@@ -157,7 +157,7 @@ pairs:
 - species: [He, SF6]
   diffusion:
     range: [290, 10000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form2
     coefficients: {A: 3.87e-05, s: 1.627, S1: 0, S2: 0}
     uncertainty: 10
@@ -166,7 +166,7 @@ pairs:
 - species: [Ne, H2]
   diffusion:
     range: [90, 1000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form2
     coefficients: {A: 5.95e-05, s: 1.731, S1: 0, S2: 0}
     uncertainty: 7
@@ -174,7 +174,7 @@ pairs:
 - species: [Ne, N2]
   diffusion:
     range: [293, 1000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form2
     coefficients: {A: 1.59e-05, s: 1.743, S1: 0, S2: 0}
     uncertainty: 10
@@ -182,7 +182,7 @@ pairs:
 - species: [Ar, N2]
   diffusion:
     range: [244, 1000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form2
     coefficients: {A: 9.04e-06, s: 1.752, S1: 0, S2: 0}
     uncertainty: 7
@@ -190,7 +190,7 @@ pairs:
 - species: [Ar, CO]
   diffusion:
     range: [244, 1000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form2
     coefficients: {A: 9.04e-06, s: 1.752, S1: 0, S2: 0}
     uncertainty: 10
@@ -198,7 +198,7 @@ pairs:
 - species: [Ar, O2]
   diffusion:
     range: [243, 1000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form2
     coefficients: {A: 9.77e-06, s: 1.736, S1: 0, S2: 0}
     uncertainty: 10
@@ -206,7 +206,7 @@ pairs:
 - species: [Ar, CO2]
   diffusion:
     range: [276, 1000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form2
     coefficients: {A: 1.74e-05, s: 1.646, S1: 89.1, S2: 0}
     uncertainty: 10
@@ -214,7 +214,7 @@ pairs:
 - species: [Kr, N2]
   diffusion:
     range: [248, 1000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form2
     coefficients: {A: 6.53e-06, s: 1.766, S1: 0, S2: 0}
     uncertainty: 10
@@ -222,7 +222,7 @@ pairs:
 - species: [Kr, CO]
   diffusion:
     range: [248, 1000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form2
     coefficients: {A: 6.53e-06, s: 1.766, S1: 0, S2: 0}
     uncertainty: 10
@@ -230,7 +230,7 @@ pairs:
 - species: [Xe, H2]
   diffusion:
     range: [242, 1000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form2
     coefficients: {A: 3.68e-05, s: 1.712, S1: 16.9, S2: 0}
     uncertainty: 10
@@ -238,7 +238,7 @@ pairs:
 - species: [Xe, N2]
   diffusion:
     range: [242, 1000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form2
     coefficients: {A: 4.7e-06, s: 1.789, S1: 0, S2: 0}
     uncertainty: 10
@@ -246,7 +246,7 @@ pairs:
 - species: [H2, CH4]
   diffusion:
     range: [293, 1000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form2
     coefficients: {A: 3.13e-05, s: 1.765, S1: 0, S2: 0}
     uncertainty: 10
@@ -254,7 +254,7 @@ pairs:
 - species: [H2, O2]
   diffusion:
     range: [252, 1000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form2
     coefficients: {A: 4.17e-05, s: 1.732, S1: 0, S2: 0}
     uncertainty: 10
@@ -262,7 +262,7 @@ pairs:
 - species: [H2, CO2]
   diffusion:
     range: [200, 550]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form2
     coefficients: {A: 3.14e-05, s: 1.75, S1: 11.7, S2: 0}
     uncertainty: 7
@@ -270,7 +270,7 @@ pairs:
 - species: [H2, SF6]
   diffusion:
     range: [298, 1000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form2
     coefficients: {A: 7.82e-05, s: 1.57, S1: 102.3, S2: 0}
     uncertainty: 10
@@ -278,7 +278,7 @@ pairs:
 - species: [CO, CO2]
   diffusion:
     range: [282, 473]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form2
     coefficients: {A: 5.77e-06, s: 1.803, S1: 0, S2: 0}
     uncertainty: 10
@@ -286,7 +286,7 @@ pairs:
 - species: [O2, CO2]
   diffusion:
     range: [287, 1000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form2
     coefficients: {A: 1.56e-05, s: 1.661, S1: 61.3, S2: 0}
     uncertainty: 10
@@ -294,14 +294,14 @@ pairs:
 - species: [O, He]
   diffusion:
     range: [280, 1000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form2
     coefficients: {A: 4.68e-05, s: 1.749, S1: 0, S2: 0}
     basis: equimolar
 - species: [O, N2]
   diffusion:
     range: [280, 1000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form2
     coefficients: {A: 1.32e-05, s: 1.774, S1: 0, S2: 0}
     basis: equimolar

@@ -7,6 +7,6 @@ species:
   C3H8:
     conductivity:
       range: [250, 600]
-      units: W/m/K
+      unit: W/m/K
       formula: "poly(T / Tc, a) / poly(T / Tc, b)"
       coefficients: {Tc: 369.85, a: [-0.00124778, 0.00816371, 0.0199374], b: [1]}

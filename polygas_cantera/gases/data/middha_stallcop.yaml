@@ -10,7 +10,7 @@ pairs:
 - species: [H, He]
   diffusion:
     range: [300, 3000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: &form "exp(poly(log(T), d))"
     coefficients: {d: [-9.669942651, 2.10026266, -0.077059645, 0.005461126]}
     basis: first-order
@@ -22,7 +22,7 @@ pairs:
 - species: [H, H2]
   diffusion:
     range: [300, 3000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form
     coefficients: {d: [-11.74984983, 3.150684434, -0.257471896, 0.015891555]}
     basis: first-order
@@ -34,7 +34,7 @@ pairs:
 - species: [H2, He]
   diffusion:
     range: [300, 3000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form
     coefficients: {d: [-12.75127347, 3.424447987, -0.284725773, 0.015931701]}
     basis: first-order
@@ -46,7 +46,7 @@ pairs:
 - species: [H, Ar]
   diffusion:
     range: [300, 3000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form
     coefficients: {d: [-9.051072844, 1.616141857, -0.002877795, 0.001305415]}
     basis: first-order
@@ -58,7 +58,7 @@ pairs:
 - species: ["N", H2]
   diffusion:
     range: [300, 3000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form
     coefficients: {d: [-11.06296595, 2.350035531, -0.10371499, 0.005803091]}
     basis: first-order
@@ -70,7 +70,7 @@ pairs:
 - species: ["N", N2]
   diffusion:
     range: [300, 3000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form
     coefficients: {d: [-14.50976666, 3.270389877, -0.22411274, 0.010704366]}
     basis: first-order
@@ -78,7 +78,7 @@ pairs:
 - species: [H, O2]
   diffusion:
     range: [300, 3000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form
     coefficients: {d: [-11.04103178, 2.404276949, -0.102796902, 0.005326443]}
     basis: first-order
@@ -90,7 +90,7 @@ pairs:
 - species: [O, O2]
   diffusion:
     range: [300, 3000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form
     coefficients: {d: [-14.60250025, 3.290498044, -0.223515655, 0.010686411]}
     basis: first-order
@@ -102,7 +102,7 @@ pairs:
 - species: [H, N2]
   diffusion:
     range: [300, 3000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form
     coefficients: {d: [-13.27028844, 3.518652693, -0.296649018, 0.016431381]}
     basis: first-order
@@ -114,7 +114,7 @@ pairs:
 - species: [H2, N2]
   diffusion:
     range: [300, 3000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form
     coefficients: {d: [-10.99943193, 2.202579959, -0.081155165, 0.004406087]}
     basis: first-order
@@ -126,7 +126,7 @@ pairs:
 - species: [N2, N2]
   diffusion:
     range: [300, 3000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form
     coefficients: {d: [-16.51750614, 4.052715725, -0.345936228, 0.016710066]}
     basis: first-order
@@ -138,7 +138,7 @@ pairs:
 - species: [H2, H2]
   diffusion:
     range: [300, 3000]
-    units: "cm^2/s"
+    unit: "cm^2/s"
     formula: *form
     coefficients: {d: [-9.96095484, 2.056021895, -0.064976896, 0.004136781]}
     basis: first-order

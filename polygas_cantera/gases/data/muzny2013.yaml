@@ -7,7 +7,7 @@ species:
   H2:
     viscosity:
       range: [50, 1000]
-      units: "uPa*s"
+      unit: "uPa*s"
       formula: "0.021357 * sqrt(M * T) / (sigma**2 * exp(poly(log(T / eps), a)))"
       coefficients: {M: 2.01588, sigma: 0.297, eps: 30.41, a: [0.20963, -0.455274, 0.143602,
         -0.0335325, 0.00276981]}

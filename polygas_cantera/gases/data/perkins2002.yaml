@@ -7,6 +7,6 @@ species:
   nC4H10:
     conductivity:
       range: [270, 600]
-      units: W/m/K
+      unit: W/m/K
       formula: "poly(T / Tc, a) / poly(T / Tc, b)"
       coefficients: {Tc: 425.16, a: [0.00162676, 0.000975703, 0.0289887], b: [1]}

@@ -7,6 +7,6 @@ species:
   H2S:
     viscosity:
       range: [200, 600]
-      units: "uPa*s"
+      unit: "uPa*s"
       formula: "0.87721 * sqrt(T) / poly(276 / T, a)"
       coefficients: {a: [0.53242, 0.93715, -0.69339, 1.16432, -0.84306, 0.20534]}

@@ -7,7 +7,7 @@ species:
   CH4:
     viscosity:
       range: [150, 625]
-      units: "uPa*s"
+      unit: "uPa*s"
       formula: "eta0 * exp(poly(log(T / 298.15), a))"
       coefficients: {eta0: 11.0631, a: [0, 0.873963, -0.117213, 0.000329256, 0.0265091, -0.00911659,
         -0.0016505, 0.00178886, -0.00033886]}

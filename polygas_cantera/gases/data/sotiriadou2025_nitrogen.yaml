@@ -8,7 +8,7 @@ species:
   N2:
     conductivity:
       range: [100, 1000]
-      units: mW/m/K
+      unit: mW/m/K
       formula: "poly(T / Tc, a) / poly(T / Tc, b)"
       coefficients: {Tc: 126.192, a: [-50.4059, 1457.09, -2580.5, 3616.59, -695.367, 129.796,
         4.03114], b: [99.3852, -151.972, 229.102, -22.9451, 6.0789, 1]}

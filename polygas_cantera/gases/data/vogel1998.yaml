@@ -7,7 +7,7 @@ species:
   C3H8:
     viscosity:
       range: [250, 600]
-      units: "uPa*s"
+      unit: "uPa*s"
       formula: "0.021357 * sqrt(M * T) / (sigma**2 * exp(poly(log(T / eps), a)))"
       coefficients: {M: 44.0956, sigma: 0.49748, eps: 263.88, a: [0.25104574, -0.47271238, 0,
         0.060836515]}

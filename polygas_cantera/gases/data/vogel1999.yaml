@@ -7,7 +7,7 @@ species:
   nC4H10:
     viscosity:
       range: [270, 575]
-      units: "uPa*s"
+      unit: "uPa*s"
       formula: "0.021357 * sqrt(M * T) / (sigma**2 * exp(poly(log(T / eps), a)))"
       coefficients: {M: 58.1222, sigma: 0.57335, eps: 280.51, a: [0.17067154, -0.48879666,
         0.039038856]}

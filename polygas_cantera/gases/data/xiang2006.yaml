@@ -7,7 +7,7 @@ species:
   CH3OH:
     viscosity:
       range: [250, 620]
-      units: "uPa*s"
+      unit: "uPa*s"
       formula: "0.0266957 * sqrt(M * T) / sigma**2 / (a0 * (T/eps)**a1 + a2 * exp(a3 * T/eps) + a4 *
         exp(a5 * T/eps)) / (1 + delta**2 / (1 + a6 * delta**6) * (a7 * (T/eps)**a8 + a9 * exp(a10 *
         T/eps) + a11 * exp(a12 * T/eps)))"
