@@ -1,0 +1,90 @@
+"""polygas flame"""
+
+import csv
+import io
+from argparse import Namespace
+from pathlib import Path
+
+import numpy as np
+from tqdm import tqdm
+
+from ..adapter.sweep import FlamePoint, flame_sweep
+from ..errors import InputError
+from ..text.output import write_bytes
+from . import inputs, plots
+from .report import Column, difference, report, text_column
+
+_QUANTITIES = (
+    ("speed", "flame speed", "m/s", ".4f"),
+    ("thickness", "thickness", "m", ".3e"),
+    ("peak_temperature", "peak temperature", "K", ".1f"),
+)
+
+
+def run(arguments: Namespace) -> int:
+    plots.check_plot_file(arguments.plot)
+    source = inputs.mechanism(arguments)
+    folder = Path(arguments.profiles) if arguments.profiles else None
+    if folder and folder.exists() and not folder.is_dir():
+        raise InputError(f"--profiles needs a folder, and {folder} is a file; choose another")
+    if folder:
+        folder.mkdir(parents=True, exist_ok=True)
+    model = "multicomponent" if arguments.multicomponent else "mixture-averaged"
+    shared = (
+        "oxidizer",
+        "T",
+        "P",
+        "soret",
+        "width",
+        "slope",
+        "time_limit",
+        "data",
+        "phase",
+        "user_data",
+    )
+    with tqdm(total=len(arguments.phi), unit="flame", delay=0.5) as bar:
+
+        def finished(point: FlamePoint) -> None:
+            if folder:  # at once, so that an interrupted sweep keeps what it has
+                _save(point, folder)
+            bar.update()
+
+        points = flame_sweep(
+            source,
+            arguments.fuel,
+            arguments.phi,
+            transport_model=model,
+            species_map=dict(arguments.map),
+            progress=finished,
+            **{name: getattr(arguments, name) for name in shared},
+        )
+    axis, columns = Column("phi", "phi", arguments.phi, style="g"), []
+    for key, title, unit, style in _QUANTITIES:
+        stock = [p.stock and getattr(p.stock, key) for p in points]
+        ours = [p.polygas and getattr(p.polygas, key) for p in points]
+        columns += [
+            Column(f"{key}_stock", "stock", stock, unit, style, title),
+            Column(f"{key}_polygas", "polygas", ours, unit, style, title),
+            difference(key, ours, stock, title),
+        ]
+    notes = [
+        f"{source.path.name}: {arguments.fuel} in {arguments.oxidizer}, {arguments.T:g} K, "
+        f"{arguments.P:g} Pa, {model}{' with Soret' if arguments.soret else ''}.",
+        "diff is polygas/stock - 1. A mechanism was tuned with its own transport data, so better "
+        "transport can move its flame speeds away from experiment.",
+    ]
+    status = text_column("status", ("failed" if point.error else "ok" for point in points))
+    report([axis, *columns, status], arguments.format, notes)
+    if arguments.plot:
+        plots.draw(arguments.plot, notes[0], axis, columns, differences=True)
+    return 1 if any(point.error for point in points) else 0
+
+
+def _save(point: FlamePoint, folder: Path) -> None:
+    for name, result in (("stock", point.stock), ("polygas", point.polygas)):
+        if result:
+            text = io.StringIO()
+            writer = csv.writer(text, lineterminator="\n")
+            writer.writerow(result.profile)
+            writer.writerows(np.column_stack(list(result.profile.values())).tolist())
+            write_bytes(folder / f"phi-{point.phi:.10g}-{name}.csv", text.getvalue().encode())

@@ -1,0 +1,37 @@
+"""From the arguments that the commands share to the objects that they need."""
+
+from argparse import Namespace
+from collections.abc import Sequence
+from pathlib import Path
+
+from ..adapter.composition import find_species
+from ..adapter.inventory import DataChoice
+from ..adapter.mechanism import Mechanism, find_file
+from ..formats.chemkin import read_mechanism
+
+
+def mechanism(arguments: Namespace) -> Mechanism:
+    return read_mechanism(
+        arguments.mechanism, arguments.thermo, arguments.transport, permissive=arguments.permissive
+    )
+
+
+def data_choice(arguments: Namespace) -> DataChoice:
+    return DataChoice.of(arguments.data, dict(arguments.map), arguments.user_data)
+
+
+def side_files(arguments: Namespace, source: Mechanism) -> list[Path]:
+    """Every file that was read, other than the mechanism itself."""
+    named = [arguments.thermo, arguments.transport, arguments.user_data]
+    return [
+        *(find_file(name) for name in named if name),
+        *(path for _, path, _ in source.imports()),
+    ]
+
+
+def species_indices(words: Sequence[str], names: Sequence[str]) -> list[int]:
+    """Species given one by one or with commas between; a comma may also be part of a name."""
+    parts = [
+        part for word in words for part in ([word] if word in names else word.split(",")) if part
+    ]
+    return list(dict.fromkeys(find_species(part.strip(), names) for part in parts))

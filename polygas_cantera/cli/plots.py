@@ -1,0 +1,67 @@
+"""One figure from a report's columns: a panel for each group."""
+
+import math
+from collections.abc import Sequence
+from pathlib import Path
+
+from ..errors import InputError
+from ..text.output import atomic_output, check_writable
+from .report import Column
+
+_FORMATS = ("png", "pdf", "svg")
+_LINES = ("-", "--", ":", "-.")
+
+
+def check_plot_file(path: str | None) -> None:
+    """Fail before the work, not after it."""
+    if path is not None:
+        if Path(path).suffix.lower()[1:] not in _FORMATS:
+            raise InputError(f"cannot draw {path}; end its name in .png, .pdf or .svg")
+        check_writable(path)
+
+
+def draw(
+    path: str, title: str, x: Column, columns: Sequence[Column], differences: bool = False
+) -> None:
+    """With `differences`, each panel has its columns in percent in a second panel below it."""
+    from matplotlib.figure import Figure
+
+    groups: dict[str, list[Column]] = {}
+    for column in columns:
+        groups.setdefault(column.group or column.title, []).append(column)
+    across = min(len(groups), 3)
+    heights = ([2, 1] if differences else [2]) * math.ceil(len(groups) / across)
+    figure = Figure(figsize=(4.3 * across, 1.55 * sum(heights) + 0.5), layout="constrained")
+    grid = figure.add_gridspec(len(heights), across, height_ratios=heights)
+    figure.suptitle(title, parse_math=False, wrap=True)
+    for number, (name, group) in enumerate(groups.items()):
+        row, place = divmod(number, across)
+        below = [c for c in group if differences and c.key.endswith("_difference")]
+        panels = [[c for c in group if c not in below], below][: 1 + differences]
+        for level, panel in enumerate(panels):
+            axes = figure.add_subplot(grid[row * len(panels) + level, place])
+            for i, column in enumerate(panel):
+                values = [math.nan if value is None else value for value in column.values]
+                style = i + level  # a difference looks like the curve that it belongs to
+                marker = "o" if len(values) < 12 else ""
+                axes.plot(
+                    x.values,
+                    values,
+                    _LINES[style % 4],
+                    color=f"C{style}",
+                    marker=marker,
+                    markersize=4,
+                    label=column.title,
+                )
+            unit = f" [{panel[0].unit}]" if panel[0].unit else ""
+            axes.set_ylabel(("difference" if level else name) + unit, parse_math=False)
+            if level == len(panels) - 1:
+                axes.set_xlabel(x.title + (f" [{x.unit}]" if x.unit else ""), parse_math=False)
+            if level:
+                axes.axhline(0, color="black", linewidth=0.8)
+            elif len(panel) > 1:
+                axes.legend(fontsize="small")
+            axes.ticklabel_format(axis="y", scilimits=(-3, 4), useOffset=False)
+            axes.grid(alpha=0.3)
+    with atomic_output(path) as stream:
+        figure.savefig(stream, format=Path(path).suffix.lower()[1:], dpi=110)
