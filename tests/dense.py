@@ -102,7 +102,7 @@ class DenseModel:
     """Our species and pair curves at the exact temperature, with no grid and no classes."""
 
     def __init__(self, gas, data="best"):
-        self.inventory = Inventory.of_phase(gas, DataChoice(data))
+        self.inventory = Inventory(gas, DataChoice(data))
 
     def evaluate(self, T, P, x):
         members, index, t = self.inventory.members, self.inventory.class_of, np.array([T], float)

@@ -17,7 +17,7 @@ class DaskField:
     def __init__(self, model: Any, T: Any, P: Any, fractions: Any, by_mass: bool) -> None:
         T, P, fractions = map(da.asarray, (T, P, fractions))
         shape = common_shape(T=T.shape, P=P.shape, composition=fractions.shape[:-1])
-        self._axes = tuple(range(len(shape)))
+        self._axes = tuple(f"axis {i}" for i in range(len(shape)))
         self._by_mass = by_mass
         # One key in the graph, so a worker receives the model once and keeps its matrices.
         self._model = dask.delayed(model, name=f"polygas-model-{model._token}", traverse=False)

@@ -20,6 +20,7 @@ _MAJOR = 0.003  # species that never reach this mole fraction keep their own dat
 _TERMS = 4  # of each species' relative change, in ln T
 _PENALTY = 0.002  # a change of 100 % in a species costs as much as this misfit everywhere
 _LARGEST_CHANGE = 0.5
+_STEPS = 5  # of Gauss-Newton
 _PROPERTIES = ("viscosity", "thermal_conductivity")
 
 
@@ -71,7 +72,7 @@ def solve_flame(
             break
         installation.write(flame.gas)
         for name, handle in zip(_PROPERTIES, _handles(flame.gas, installation), strict=True):
-            _adjust(states, name, handle, installation.fit_range)
+            _adjust(states, name, handle, installation.fit_range, tolerance / 4)
         installation.record(flame.gas, adjusted=True)
         flame.solve(**{**options, "auto": False})
         rounds += 1
@@ -140,7 +141,9 @@ def _handles(gas: Any, installation: Installation) -> tuple[_Handle, _Handle]:
     return viscosity, _Handle(fits.like_ratios[:, 0], write_a_star, False)
 
 
-def _adjust(states: _States, name: str, handle: _Handle, fit_range: tuple[float, float]) -> None:
+def _adjust(
+    states: _States, name: str, handle: _Handle, fit_range: tuple[float, float], goal: float
+) -> None:
     """Penalised least squares for a smooth relative change of each major species' polynomial."""
     low, high = np.log([min(fit_range[0], states.T.min()), max(fit_range[1], states.T.max())])
     log_t = np.linspace(low, high, 30)
@@ -155,27 +158,45 @@ def _adjust(states: _States, name: str, handle: _Handle, fit_range: tuple[float,
         step = np.convolve(lines[i], change @ basis)
         handle.write(states.major[i], base[i] + np.pad(step, (0, base.shape[1] - step.size)))
 
-    residual = states.log_ratio(name)
-    shapes = evaluate_polynomials(np.log(states.T), basis).T
-    columns = []
-    for i in range(len(base)):
-        write(i, 1e-3 * np.eye(_TERMS)[0])
-        columns.append(((states.log_ratio(name) - residual) / 1e-3)[:, None] * shapes)
-        write(i, np.zeros(_TERMS))
-    jacobian = np.hstack(columns)
-    penalty = _PENALTY**2 * np.eye(jacobian.shape[1]) * residual.size
-    changes = np.zeros((len(base), _TERMS))
-    for last in (False, False, True):
-        linear = residual - jacobian @ changes.ravel()
-        changes = np.linalg.solve(jacobian.T @ jacobian + penalty, -jacobian.T @ linear).reshape(
-            changes.shape
-        )
-        largest = np.abs(evaluate_polynomials(log_t, changes @ basis)).max(axis=1, keepdims=True)
-        changes *= _LARGEST_CHANGE / np.maximum(largest, _LARGEST_CHANGE)
+    def residual_with(changes: Array) -> Array:
         for i, change in enumerate(changes):
             write(i, change)
-        if not last:
-            residual = states.log_ratio(name)
+        return states.log_ratio(name)
+
+    shapes, everywhere = (evaluate_polynomials(x, basis) for x in (np.log(states.T), log_t))
+    best = changes = np.zeros((len(base), _TERMS))
+    residual = residual_with(changes)
+    smallest, weights = np.abs(residual).max(), np.ones_like(residual)
+    for _ in range(_STEPS):
+        if smallest < goal:
+            break
+        columns = []
+        for i, change in enumerate(changes):
+            write(i, change + 1e-3 * np.eye(_TERMS)[0])
+            columns.append((states.log_ratio(name) - residual) / 1e-3 * shapes)
+            write(i, change)
+        jacobian = np.vstack(columns).T
+        wanted = jacobian @ changes.ravel() - residual
+        changes = _least_change(weights[:, None] * jacobian, weights * wanted, everywhere)
+        residual = residual_with(changes)
+        worst = np.abs(residual).max()
+        if worst < smallest:
+            best, smallest = changes, worst
+        # The tolerance is on the worst point, so the worst points count more next time.
+        weights = weights * np.sqrt(0.3 + np.abs(residual) / (worst + 1e-12))
+    residual_with(best)
+
+
+def _least_change(jacobian: Array, wanted: Array, shapes: Array) -> Array:
+    """Changes by species and term. The penalty grows on any species that would change too much."""
+    penalties = np.full(jacobian.shape[1] // _TERMS, _PENALTY**2 * wanted.size)
+    while True:
+        normal = jacobian.T @ jacobian + np.diag(np.repeat(penalties, _TERMS))
+        changes = np.linalg.solve(normal, jacobian.T @ wanted).reshape(-1, _TERMS)
+        excessive = np.abs(changes @ shapes).max(axis=1) > _LARGEST_CHANGE
+        if not excessive.any():
+            return changes
+        penalties[excessive] *= 2
 
 
 def _warn_of_shortfalls(

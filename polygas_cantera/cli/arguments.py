@@ -94,7 +94,9 @@ def _mechanism_options(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("CHEMKIN input")
     group.add_argument("--thermo", metavar="FILE", help="thermo file")
     group.add_argument("--transport", metavar="FILE", help="transport file")
-    group.add_argument("--permissive", action="store_true", help="pass over duplicates and unreadable lines")
+    group.add_argument(
+        "--permissive", action="store_true", help="pass over duplicates and unreadable lines"
+    )
 
 
 def _output_options(parser: argparse.ArgumentParser, plot: bool = True) -> None:

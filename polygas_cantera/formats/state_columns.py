@@ -92,7 +92,7 @@ class _Header:
         self.species: dict[str | None, list[tuple[int, Column]]] = {}
 
     def add(self, position: int, cell: str) -> None:
-        cell = cell.strip().lstrip("'#").strip()
+        cell = cell.strip().lstrip("'").strip()
         suffix = _UNIT_SUFFIX.fullmatch(cell)
         readings = [(cell, "")]
         if suffix:

@@ -94,9 +94,9 @@ class CsvStates:
         nearly = ""
         for line in itertools.islice(self._lines, MAX_TITLE_LINES):
             for delimiter in sorted(",;\t|", key=line.count, reverse=True) + [" "]:
-                cells = next(self._rows([line], delimiter), [])
+                cells = next(self._rows([line.lstrip("# ")], delimiter), [])
                 prose = delimiter == " " and re.search("[,;\t|=:]", line)
-                if prose or not any(state_columns.names_temperature(c.lstrip("# ")) for c in cells):
+                if prose or not any(state_columns.names_temperature(c) for c in cells):
                     continue
                 nearly = f" (line {self._line} has {listing(cells, 6)})"
                 if self._take_header(cells, delimiter, basis):

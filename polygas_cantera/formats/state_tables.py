@@ -114,9 +114,7 @@ def write_csv(
                 ]
                 _refuse_repeats(header, added)
                 writer.writerow(map(as_text, [*header, *added]))
-            given: Any = (
-                batch.cells or np.c_[batch.T, batch.P, batch.fractions].tolist()
-            )
+            given: Any = batch.cells or np.c_[batch.T, batch.P, batch.fractions].tolist()
             ours = np.column_stack(list(values.values()))
             pattern = ",".join(["%.9g"] * ours.shape[1])
             for cells, numbers in zip(given, ours.tolist(), strict=True):

@@ -30,6 +30,8 @@ class Evaluator:
         root = np.sqrt(tables.conductivity_factor)
         self.heat_flux = _by_band(np.concatenate([2.5 * root, tables.c_rot * root], axis=1))
         self.c_vib, self.cp = _by_band(tables.c_vib), _by_band(tables.cp)
+        self.like = _by_band(tables.pairs.like().w)
+        self.like_by_species = np.ascontiguousarray(self.like[:, tables.class_of])
 
     def __reduce__(self) -> Any:
         return Evaluator, (self.tables,)
@@ -144,6 +146,7 @@ def heat_capacity(block: Block) -> Array:
 def intradiffusion(block: Block) -> Array:
     """Blanc's law, 1/D_α = Σ_β x_β/D_αβ with β = α included [m²/s]."""
     resistance = block.band(matrices.diffusion)[0].dot(block.spread(block.by_class))
+    resistance += block.at_temperature(block.evaluator.like) * block.by_class
     return block.by_species(block.diffusion_scale / resistance)
 
 
@@ -157,50 +160,57 @@ class _Friction:
     def __init__(self, block: Block) -> None:
         self._block = block
         self._band = block.band(matrices.diffusion)
-        count = len(block.by_class)
-        own = np.array([self._band[0].diagonal(), self._band[0].diagonal(count)]).T
-        self.like = block.by_species(own).dot(block.weights)
         self._second_order = block.evaluator.tables.second_order
         sums = block.products(self._band[: 3 if self._second_order else 1], block.by_class)
         self.response = sums[1] / sums[2] if self._second_order else np.empty(0)
-        self.others = self._from_sums(sums, block.by_class, block.x)
+        unlike = self._unlike(sums, block.by_class)
+        self._like = block.by_species(block.by_class)
+        self._like -= block.x
+        self._like += _TRACE
+        self._like *= block.at_temperature(block.evaluator.like_by_species)
+        self.others = unlike + self._like
 
     def weighted_by_mass(self) -> Array:
         block, tables = self._block, self._block.evaluator.tables
         weights = block.by_class * block.column(tables.class_masses)
-        sums = block.products(self._band[:2], weights)
-        return self._from_sums(sums, weights, block.x * block.column(tables.masses))
+        unlike = self._unlike(block.products(self._band[:2], weights), weights)
+        return unlike + self._like * block.column(tables.masses)
 
-    def _from_sums(self, sums: Array, by_class: Array, by_species: Array) -> Array:
+    def _unlike(self, sums: Array, weights: Array) -> Array:
         total = sums[0]
         if self._second_order:
             total -= self.response * sums[1]
-            total -= self._band[3].dot(self._block.spread(self.response * by_class))
-        total = self._block.by_species(total)
-        total -= self.like * (by_species - _TRACE)
-        return total
+            total -= self._band[3].dot(self._block.spread(self.response * weights))
+        return self._block.by_species(total)
+
+
+def _mass_of_others(block: Block, mean_mass: Any) -> Array:
+    """Σ_l≠k x_l m_l, with the trace."""
+    masses = block.column(block.evaluator.tables.masses)
+    others = mean_mass - block.x * masses
+    others += _TRACE * masses
+    return others
 
 
 def mix_diffusion(block: Block) -> Array:
     """(1 - Y_k)/Σ_l≠k x_l/D_kl: mass fluxes from mole-fraction gradients [m²/s]."""
-    remainder = block.x * block.column(block.evaluator.tables.masses)
-    remainder *= -1 / block.mean_mass
-    remainder += 1 + _TRACE
-    remainder /= _Friction(block).others
-    remainder *= block.diffusion_scale
-    return remainder
+    mean_mass = block.mean_mass
+    result = _mass_of_others(block, mean_mass)
+    result /= _Friction(block).others
+    result *= block.diffusion_scale / mean_mass
+    return result
 
 
 def mix_diffusion_mole(block: Block) -> Array:
     """(1 - x_k)/Σ_l≠k x_l/D_kl: molar fluxes from mole-fraction gradients [m²/s]."""
-    return (1 + _TRACE - block.x) / _Friction(block).others * block.diffusion_scale
+    return (1 - block.x + _TRACE) / _Friction(block).others * block.diffusion_scale
 
 
 def mix_diffusion_mass(block: Block) -> Array:
     """Mass fluxes from mass-fraction gradients, as Cantera's mix_diff_coeffs_mass [m²/s]."""
     friction = _Friction(block)
-    rest = block.mean_mass - block.x * block.column(block.evaluator.tables.masses) + _TRACE
-    return block.diffusion_scale / (friction.others + block.x * friction.weighted_by_mass() / rest)
+    drag = block.x * friction.weighted_by_mass() / _mass_of_others(block, block.mean_mass)
+    return block.diffusion_scale / (friction.others + drag)
 
 
 def binary_second_order(block: Block) -> Array:
@@ -222,10 +232,12 @@ def thermal_diffusion(block: Block) -> Array:
     y = y[: len(x)]
     band = block.band(matrices.diffusion)
     resistance, coupling = block.products(band[:2], x)
+    like = block.at_temperature(block.evaluator.like)
+    resistance += like * x
     driven = (x * band[3].dot(block.spread(y)) - y * coupling) / resistance  # x v, at first
     flux = driven
     for _ in range(_SWEEPS):
-        flux = driven + x * band[0].dot(block.spread(flux)) / resistance
+        flux = driven + x * (band[0].dot(block.spread(flux)) + like * flux) / resistance
     masses = block.evaluator.tables.class_masses
     flux -= x * masses.dot(flux) / block.mean_mass
     share = block.x / block.by_species(np.maximum(x, np.finfo(float).tiny))

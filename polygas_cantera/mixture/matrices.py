@@ -62,12 +62,13 @@ def conductivity(tables: Tables, node: int, rows: slice, pairs: Pairs) -> list[A
 
 
 def diffusion(tables: Tables, node: int, rows: slice, pairs: Pairs) -> list[Array]:
-    """W, the coupling u m_l/M of diffusion to heat flux, TT's diagonal sum, and u m_k/M."""
+    """W of unlike pairs, the coupling u m_l/M to the heat flux, TT's diagonal sum, and u m_k/M."""
     mine, theirs = tables.class_masses[rows, None], tables.class_masses
-    coupling = pairs.w * (3 * pairs.c - 2.5) / (mine + theirs)
-    coupling[_own_columns(rows)] = 0
+    unlike = pairs.w.copy()
+    unlike[_own_columns(rows)] = 0
+    coupling = unlike * (3 * pairs.c - 2.5) / (mine + theirs)
     return [
-        pairs.w,
+        unlike,
         coupling * theirs,
         _translational(tables, node, rows, pairs)[0],
         coupling * mine,

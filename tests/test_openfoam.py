@@ -1,0 +1,133 @@
+"""OpenFOAM entries, proved with OpenFOAM itself where it is installed."""
+
+import os
+import re
+import shutil
+import subprocess
+
+import cantera as ct
+import numpy as np
+import pytest
+
+import polygas_cantera as pg
+
+needs_openfoam = pytest.mark.skipif(not shutil.which("rhoPimpleFoam"), reason="needs OpenFOAM")
+T = 1200.0
+
+
+def foam(*command, cwd):
+    environment = {"WM_PROJECT_DIR": "/usr/share/openfoam", **os.environ, "PWD": str(cwd)}
+    done = subprocess.run(command, cwd=cwd, env=environment, capture_output=True, text=True)
+    assert done.returncode == 0, done.stdout[-1500:] + done.stderr
+    return done.stdout
+
+
+@pytest.fixture
+def exported(polygas, tmp_path):
+    polygas("export", "gri30.yaml", "--to", "openfoam", "-o", "transport", "-X", "N2:1", "-T", T)
+    return tmp_path / "transport"
+
+
+def entry(text, species, key):
+    block = re.search(rf"^{re.escape(species)}\n\{{(.*?)^\}}", text, re.S | re.M)[1]
+    return np.array(re.search(rf"{key} \(?([^;)]*)", block)[1].split(), dtype=float)
+
+
+@pytest.mark.parametrize("name", ["N2", "H2O", "CH4"])
+def test_entries_follow_their_formulas_within_the_stated_errors(exported, name):
+    text, gas = exported.read_text(), pg.pure_gas(name)
+    t = np.linspace(300, 2400, 15)
+    mu, kappa = gas.viscosity(t), gas.thermal_conductivity(t)
+    stated = re.search(rf"^{name}\n.*?sutherland: largest error ([\d.]+)%", text, re.S | re.M)[1]
+    sutherland = entry(text, name, "As") * np.sqrt(t) / (1 + entry(text, name, "Ts") / t)
+    assert sutherland == pytest.approx(mu, rel=float(stated) / 100 + 2e-4)
+    for key, wanted in (("mu", mu), ("kappa", kappa)):
+        plain, log = entry(text, name, f"{key}Coeffs<8>"), entry(text, name, f"{key}LogCoeffs<8>")
+        assert plain.size == log.size == 8
+        assert np.polyval(plain[::-1], t) == pytest.approx(wanted, rel=0.01)
+        assert np.exp(np.polyval(log[::-1], np.log(t))) == pytest.approx(wanted, rel=0.01)
+
+
+def test_lewis_and_schmidt_numbers_are_near_canteras(exported):
+    gas = ct.Solution("gri30.yaml")
+    gas.TPX = T, ct.one_atm, "N2:1"
+    diffusion = gas.density * gas.mix_diff_coeffs[gas.species_index("HO2")]
+    text = exported.read_text()
+    lewis, schmidt = (entry(text, title, " HO2") for title in ("LewisNumbers", "SchmidtNumbers"))
+    assert lewis == pytest.approx(gas.thermal_conductivity / gas.cp_mass / diffusion, rel=0.03)
+    assert schmidt == pytest.approx(gas.viscosity / diffusion, rel=0.03)
+
+
+def write_case(folder, transport_file, model, cp):
+    """One cell of steam at rest, whose transport block is ours."""
+    state = {"sutherland": ("hConst", "perfectGas"), "polynomial": ("hPolynomial", "icoPolynomial")}
+    rest = " 0" * 7
+    files = {
+        "system/controlDict": "startFrom startTime; startTime 0; stopAt endTime; endTime 1e-6;"
+        "deltaT 1e-6; writeControl timeStep; writeInterval 1; writePrecision 10;"
+        'functions { write { type writeObjects; libs ("libutilityFunctionObjects.so");'
+        'objects ("thermo:mu" "thermo:alpha"); } }',
+        "system/blockMeshDict": "vertices ((0 0 0) (1 0 0) (1 1 0) (0 1 0) (0 0 1) (1 0 1) (1 1 1)"
+        "(0 1 1)); blocks (hex (0 1 2 3 4 5 6 7) (1 1 1) simpleGrading (1 1 1));"
+        "boundary (); defaultPatch { name walls; type wall; }",
+        "system/fvSchemes": "ddtSchemes { default Euler; } gradSchemes { default Gauss linear; }"
+        "divSchemes { default Gauss linear; } laplacianSchemes { default Gauss linear corrected; }"
+        "interpolationSchemes { default linear; } snGradSchemes { default corrected; }",
+        "system/fvSolution": 'solvers { ".*" { solver smoothSolver; smoother GaussSeidel; } }'
+        "PIMPLE { pRefCell 0; pRefValue 1e5; }",
+        "constant/turbulenceProperties": "simulationType laminar;",
+        "constant/thermophysicalProperties": f"thermoType {{ type heRhoThermo; mixture pureMixture;"
+        f"transport {model}; thermo {state[model][0]}; equationOfState {state[model][1]};"
+        f'specie specie; energy sensibleEnthalpy; }}\n#include "{transport_file}"\n'
+        f"mixture {{ $H2O; specie {{ molWeight 18.015; }} equationOfState {{ rhoCoeffs<8> (1{rest}); }}"
+        f"thermodynamics {{ Cp {cp}; Hf 0; Sf 0; CpCoeffs<8> ({cp}{rest}); }} }}",
+    }
+    fields = {"T": ("0 0 0 1 0", T), "p": ("1 -1 -2 0 0", 1e5), "U": ("0 1 -1 0 0", "(0 0 0)")}
+    for name, (dimensions, value) in fields.items():
+        files[f"0/{name}"] = (
+            f"dimensions [{dimensions} 0 0]; internalField uniform {value};"
+            f"boundaryField {{ walls {{ type fixedValue; value uniform {value}; }} }}"
+        )
+    for name, body in files.items():
+        kind = {"0/U": "volVectorField"}.get(
+            name, "volScalarField" if name[0] == "0" else "dictionary"
+        )
+        path = folder / name
+        path.parent.mkdir(exist_ok=True)
+        header = f"FoamFile {{ version 2.0; format ascii; class {kind}; object {path.name}; }}"
+        path.write_text(f"{header}\n{body}\n")
+
+
+@needs_openfoam
+@pytest.mark.parametrize("model", ["polynomial", "sutherland"])
+def test_openfoam_computes_our_steam(exported, tmp_path, model, gri30):
+    steam = gri30.evaluate(T, X="H2O")
+    cp = ct.Solution("gri30.yaml").species("H2O").thermo.cp(T) / 18.015
+    write_case(tmp_path, exported, model, cp)
+    foam("blockMesh", cwd=tmp_path)
+    foam("rhoPimpleFoam", cwd=tmp_path)
+    mu, alpha = (
+        float(re.search(r"internalField +uniform (\S+);", path.read_text())[1])
+        for path in (tmp_path / "1e-06/thermo:mu", tmp_path / "1e-06/thermo:alpha")
+    )
+    stated = re.search(
+        rf"^H2O\n.*?{model}: largest error (\S+)% in mu, (\S+)%", exported.read_text(), re.S | re.M
+    )
+    assert mu == pytest.approx(steam.viscosity, rel=float(stated[1]) / 100 + 1e-3)
+    assert alpha * cp == pytest.approx(
+        steam.thermal_conductivity, rel=float(stated[2]) / 100 + 1e-3
+    )
+
+
+@needs_openfoam
+def test_openfoam_reads_awkward_names_as_text(polygas, mechanism_of, tmp_path):
+    """Debian's solvers are built without logPolynomial, so its parser reads that entry."""
+    names = ["CH2(S)", "OH*", "1-C4H8", "$x", "#include", 'a"b;{', "A(B"]
+    path = mechanism_of({name: "HO2" for name in names} | {"N2": "N2"})
+    polygas("export", path, "--to", "openfoam", "-o", "transport")
+    for name in ("N2", "CH2(S)", "1-C4H8"):
+        key = f"{name}/transport/kappaLogCoeffs<8>"
+        printed = foam("foamDictionary", "transport", "-entry", key, "-value", cwd=tmp_path)
+        assert len(printed.strip("() \n").split()) == 8
+    keys = foam("foamDictionary", "transport", "-keywords", cwd=tmp_path).split()
+    assert len(keys) == len(names) + 1
