@@ -79,9 +79,11 @@ class StateChecks:
         """`ranges` has a row of lowest and highest temperature for each species."""
         self._names, self._masses = np.array(names), masses
         self._charged = np.flatnonzero(charged)
-        self._ranges = ranges
+        self._ranges = [
+            f"{n} ({a:.0f} to {b:.0f} K)" for n, (a, b) in zip(names, ranges, strict=True)
+        ]
         self._lowest, self._highest = ranges[:, 0] / RANGE_SLACK, ranges[:, 1] * RANGE_SLACK
-        self._safe = self._lowest.max(), self._highest.min()
+        self._safe = float(self._lowest.max()), float(self._highest.min())
 
     @property
     def charged_names(self) -> list[str]:
@@ -137,21 +139,20 @@ class StateChecks:
         least, most = extremes(T)
         if self._safe[0] <= least and most <= self._safe[1]:
             return set()
-        risky = ((self._lowest > least) | (self._highest < most)).nonzero()[0]
-        major = x[..., risky] > _MAJOR
-        if not major.any():
-            return set()
-        outside = (self._lowest[risky] > T[..., None]) | (self._highest[risky] < T[..., None])
-        return set(risky[(major & outside).reshape(-1, risky.size).any(axis=0)].tolist())
+        risky = (self._lowest > least) | (self._highest < most)
+        if x.ndim == 1:
+            return set((risky & (x > _MAJOR)).nonzero()[0].tolist())
+        return {
+            k
+            for k in np.flatnonzero(risky).tolist()
+            if x[(self._lowest[k] > T) | (self._highest[k] < T), k].max() > _MAJOR
+        }
 
     def warn_of_range(self, species: set[int]) -> None:
         if species:
-            ranges = (
-                "{} ({:.0f} to {:.0f} K)".format(self._names[k], *self._ranges[k])
-                for k in sorted(species)
-            )
+            ranges = listing([self._ranges[k] for k in sorted(species)], 5)
             warn(
-                f"temperatures lie outside the transport or thermo data of {listing(ranges, 5)}; "
+                f"temperatures lie outside the transport or thermo data of {ranges}; "
                 "those values are extrapolated",
                 RangeWarning,
             )

@@ -11,6 +11,7 @@ from ..arrays import Array, common_shape, pressures, temperatures
 from ..errors import InputError
 from ..gases.constants import GAS_CONSTANT, ONE_ATM
 from ..mixture import kernels, tables
+from ..mixture.blocks import Evaluator
 from ..mixture.states import Field, SingleState, allowed_threads
 from ..text.decoding import PathLike
 from .composition import StateChecks, as_fractions, check_width, warn_beyond_curated_range
@@ -62,7 +63,7 @@ class MixtureTransport:
         self._threads = threads
         self._token = uuid.uuid4().hex
         self._tables = tabulate(inventory, data == "best" if second_order is None else second_order)
-        self._evaluator = kernels.Evaluator(self._tables)
+        self._evaluator = Evaluator(self._tables)
         transport = np.array([member.collider.model.temperature_range() for member in members])
         thermo = np.array([member.cp_R.temperature_range for member in members])
         ranges = np.stack(

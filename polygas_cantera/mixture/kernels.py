@@ -1,7 +1,4 @@
-"""Mixture properties for a block of states that lie in one temperature band.
-
-Vectors have species or classes first and states second. A single state has no second axis.
-"""
+"""Mixture properties for one block of states."""
 
 from typing import Any
 
@@ -10,90 +7,21 @@ import numpy as np
 from ..arrays import Array
 from ..gases.constants import GAS_CONSTANT
 from . import matrices, series
-from .tables import EXPONENT, Tables
+from .blocks import Block
+from .tables import EXPONENT
 
 # Stands in for the other species in a pure gas, whose mixture-averaged coefficient is then
 # its self-diffusion and not 0/0.
-_TRACE = 1e-12
-_VISCOSITY_PRODUCTS, _HEAT_PRODUCTS = 2, 3  # enough for 1e-4 or better
-_SWEEPS = 16  # each cuts the error of the thermal diffusion coefficients by a factor of 3 or more
-
-
-class Evaluator:
-    """What all blocks of one mixture share."""
-
-    def __init__(self, tables: Tables) -> None:
-        self.tables = tables
-        self.bands = matrices.Bands(tables)
-        self.membership = np.equal.outer(np.arange(tables.class_masses.size), tables.class_of) * 1.0
-        # The right-hand side carries the square root, because λ is quadratic in it.
-        root = np.sqrt(tables.conductivity_factor)
-        self.heat_flux = _by_band(np.concatenate([2.5 * root, tables.c_rot * root], axis=1))
-        self.c_vib, self.cp = _by_band(tables.c_vib), _by_band(tables.cp)
-        self.like = _by_band(tables.pairs.like().w)
-        self.like_by_species = np.ascontiguousarray(self.like[:, tables.class_of])
-
-    def __reduce__(self) -> Any:
-        return Evaluator, (self.tables,)
-
-
-def _by_band(table: Array) -> Array:
-    """(nodes, n) as (bands, n, 2), ready to multiply by a block's two weights."""
-    return np.stack([table[:-1], table[1:]], axis=-1)
-
-
-class Block:
-    """States between the same two nodes. `x` holds normalised mole fractions by species."""
-
-    def __init__(
-        self, evaluator: Evaluator, node: int, fraction: Any, T: Any, P: Any, x: Array
-    ) -> None:
-        self.evaluator, self.node, self.T, self.P, self.x = evaluator, node, T, P, x
-        self.weights = np.array([1 - fraction, fraction])
-        self.by_class = evaluator.membership.dot(x)
-        self._spread_weights = self.weights[:, None]
-        self._spread_shape = (-1, *x.shape[1:])
-
-    def band(self, assemble: matrices.Assembler) -> Array:
-        return self.evaluator.bands.get(assemble, self.node)
-
-    def spread(self, vector: Array) -> Array:
-        """`vector` weighted for the two nodes, so that a product with a band interpolates."""
-        return (self._spread_weights * vector).reshape(self._spread_shape)
-
-    def products(self, stack: Array, vector: Array) -> Array:
-        """Each of several matrices times one class vector."""
-        flat = stack.reshape(-1, stack.shape[-1]).dot(self.spread(vector))
-        return flat.reshape(len(stack), *vector.shape)
-
-    def at_temperature(self, table: Array) -> Array:
-        return table[self.node].dot(self.weights)
-
-    def by_species(self, vector: Array) -> Array:
-        return vector.take(self.evaluator.tables.class_of, axis=0)
-
-    def column(self, constants: Array) -> Array:
-        return constants if self.x.ndim == 1 else constants[:, None]
-
-    @property
-    def mean_mass(self) -> Any:
-        return self.evaluator.tables.masses.dot(self.x)
-
-    @property
-    def diffusion_scale(self) -> Any:
-        """D W."""
-        return self.T**EXPONENT / self.P
+_TRACE = 1e-14
+_SWEEPS = 16  # each cuts the error of the thermal diffusion coefficients to about a third
 
 
 def viscosity(block: Block) -> Any:
     """η = x·H⁻¹x [Pa s]."""
-    own, others = block.band(matrices.viscosity)
-    inverse = block.by_class / own.dot(block.spread(block.by_class))
+    band = block.band(matrices.viscosity)
+    inverse = block.by_class / block.product(band[0], block.by_class)
     form = series.quadratic_form(
-        np.ones_like(inverse),
-        lambda r: inverse * r,
-        lambda y: others.dot(block.spread(y)),
-        _VISCOSITY_PRODUCTS,
+        np.ones(inverse.shape), inverse.__mul__, lambda y: block.product(band[1], y)
     )
     return form * block.T ** (EXPONENT - 1) / (2 * GAS_CONSTANT)
 
@@ -104,50 +32,50 @@ class _HeatSystem:
     def __init__(self, block: Block) -> None:
         self._block = block
         self._band = block.band(matrices.conductivity)
-        self._count = count = len(block.by_class)
-        sums = block.products(self._band[:4], block.by_class)
-        self.resistance, rotational, translational, exchange = sums
+        self._count = len(block.by_class)
+        translational = block.shared_sums()[1]
+        sums = block.product(self._band[2:], block.by_class)
+        exchange, rotational = sums[0], sums[1]
         # The inverse of each class's own 2x2 block, times x.
         scale = block.by_class / (translational * rotational - exchange * exchange)
-        self._diagonal = (sums[1:3] * scale).reshape(2 * count, *scale.shape[1:])
+        self._diagonal = np.concatenate((rotational * scale, translational * scale))
         self._cross = exchange * scale
         self.heat_flux = block.at_temperature(block.evaluator.heat_flux)
 
     def solve_own(self, residual: Array) -> Array:
-        count = self._count
         result = self._diagonal * residual
-        result[:count] += self._cross * residual[count:]
-        result[count:] += self._cross * residual[:count]
+        upper, lower = result[: self._count], result[self._count :]
+        upper += self._cross * residual[self._count :]
+        lower += self._cross * residual[: self._count]
         return result
 
     def couple(self, y: Array) -> Array:
-        count, block = self._count, self._block
-        to_rotation, to_translation = block.products(self._band[3:5], y[:count])
-        to_translation += self._band[5].dot(block.spread(y[count:]))
-        return np.concatenate((to_translation, to_rotation))
+        result = self._block.product(self._band[1:3], y[: self._count]).reshape(y.shape)
+        upper = result[: self._count]
+        upper += self._block.product(self._band[0], y[self._count :])
+        return result
 
 
 def conductivity(block: Block) -> Array:
     """λ_rr = (p/T) a·b, and Hellmann's λ_vib = Σ x C_vib ρ_m D_α [W/(m K)]."""
     system = _HeatSystem(block)
-    rigid = series.quadratic_form(system.heat_flux, system.solve_own, system.couple, _HEAT_PRODUCTS)
+    rigid = series.quadratic_form(system.heat_flux, system.solve_own, system.couple)
     carried = block.at_temperature(block.evaluator.c_vib)
-    carried *= block.x
-    carried /= block.by_species(system.resistance)
-    return np.array([rigid, carried.sum(axis=0)]) * block.T ** (EXPONENT - 1)
+    carried /= block.by_species(block.resistance())
+    scale = block.T ** (EXPONENT - 1)
+    return np.array([rigid * scale, series.dot(carried, block.x) * scale])
 
 
 def heat_capacity(block: Block) -> Array:
     """Molar Cp/R, and the mean molar mass."""
-    cp = (block.at_temperature(block.evaluator.cp) * block.x).sum(axis=0)
-    return np.array([cp, block.mean_mass])
+    return np.array(
+        [series.dot(block.at_temperature(block.evaluator.cp), block.x), block.mean_mass]
+    )
 
 
 def intradiffusion(block: Block) -> Array:
     """Blanc's law, 1/D_α = Σ_β x_β/D_αβ with β = α included [m²/s]."""
-    resistance = block.band(matrices.diffusion)[0].dot(block.spread(block.by_class))
-    resistance += block.at_temperature(block.evaluator.like) * block.by_class
-    return block.by_species(block.diffusion_scale / resistance)
+    return block.by_species(block.diffusion_scale / block.resistance())
 
 
 class _Friction:
@@ -159,29 +87,32 @@ class _Friction:
 
     def __init__(self, block: Block) -> None:
         self._block = block
-        self._band = block.band(matrices.diffusion)
-        self._second_order = block.evaluator.tables.second_order
-        sums = block.products(self._band[: 3 if self._second_order else 1], block.by_class)
-        self.response = sums[1] / sums[2] if self._second_order else np.empty(0)
-        unlike = self._unlike(sums, block.by_class)
+        sums = block.shared_sums()
+        unlike = sums[0]
+        if block.evaluator.tables.second_order:
+            self._band = block.band(matrices.heat_coupling)
+            coupling = block.product(self._band[0], block.by_class)
+            self.response = coupling / sums[1]
+            unlike = unlike - self._second_order(coupling, block.by_class)
         self._like = block.by_species(block.by_class)
         self._like -= block.x
         self._like += _TRACE
         self._like *= block.at_temperature(block.evaluator.like_by_species)
-        self.others = unlike + self._like
+        self.others = block.by_species(unlike)
+        self.others += self._like
 
     def weighted_by_mass(self) -> Array:
         block, tables = self._block, self._block.evaluator.tables
         weights = block.by_class * block.column(tables.class_masses)
-        unlike = self._unlike(block.products(self._band[:2], weights), weights)
-        return unlike + self._like * block.column(tables.masses)
+        unlike = block.product(block.band(matrices.shared)[0], weights)
+        if tables.second_order:
+            unlike -= self._second_order(block.product(self._band[0], weights), weights)
+        return block.by_species(unlike) + self._like * block.column(tables.masses)
 
-    def _unlike(self, sums: Array, weights: Array) -> Array:
-        total = sums[0]
-        if self._second_order:
-            total -= self.response * sums[1]
-            total -= self._band[3].dot(self._block.spread(self.response * weights))
-        return self._block.by_species(total)
+    def _second_order(self, coupling: Array, weights: Array) -> Array:
+        total = self._block.product(self._band[1], self.response * weights)
+        total += self.response * coupling
+        return total
 
 
 def _mass_of_others(block: Block, mean_mass: Any) -> Array:
@@ -216,7 +147,7 @@ def mix_diffusion_mass(block: Block) -> Array:
 def binary_second_order(block: Block) -> Array:
     """Δ_kl/D_kl in the units of W, for a single state."""
     count = len(block.by_class)
-    coupling = block.band(matrices.diffusion)[1].reshape(count, 2, count)
+    coupling = block.band(matrices.heat_coupling)[0].reshape(count, 2, count)
     half = _Friction(block).response[:, None] * np.einsum("s,ksl->kl", block.weights, coupling)
     return half + half.T
 
@@ -224,20 +155,17 @@ def binary_second_order(block: Block) -> Array:
 def thermal_diffusion(block: Block) -> Array:
     """ρ Y v from DD v = DT a with Σ Y v = 0, in Cantera's sign [kg/(m s)]."""
     system, x = _HeatSystem(block), block.by_class
-    residual = system.heat_flux
-    y = system.solve_own(residual)
+    y = system.solve_own(system.heat_flux)
     for _ in range(_SWEEPS):
         # Over-relaxation centres the eigenvalues of the iteration on zero.
-        y += 1.3 * (system.solve_own(residual + system.couple(y)) - y)
+        y += 1.3 * (system.solve_own(system.heat_flux + system.couple(y)) - y)
     y = y[: len(x)]
-    band = block.band(matrices.diffusion)
-    resistance, coupling = block.products(band[:2], x)
-    like = block.at_temperature(block.evaluator.like)
-    resistance += like * x
-    driven = (x * band[3].dot(block.spread(y)) - y * coupling) / resistance  # x v, at first
-    flux = driven
+    coupling, unlike = block.band(matrices.heat_coupling), block.band(matrices.shared)[0]
+    resistance, like = block.resistance(), block.at_temperature(block.evaluator.like)
+    driven = (x * block.product(coupling[1], y) - y * block.product(coupling[0], x)) / resistance
+    flux = driven  # x v
     for _ in range(_SWEEPS):
-        flux = driven + x * (band[0].dot(block.spread(flux)) + like * flux) / resistance
+        flux = driven + x * (block.product(unlike, flux) + like * flux) / resistance
     masses = block.evaluator.tables.class_masses
     flux -= x * masses.dot(flux) / block.mean_mass
     share = block.x / block.by_species(np.maximum(x, np.finfo(float).tiny))

@@ -14,12 +14,13 @@ from threadpoolctl import ThreadpoolController
 
 from ..arrays import LOWEST_TEMPERATURE, Array
 from ..errors import InputError
-from .kernels import Block, Evaluator
+from .blocks import Block, Evaluator
 from .tables import STEP, locate
 
 CHUNK_VALUES = 2**21  # mole fractions held at once by one thread: 17 MB
 _BLOCK_VALUES = 2**14  # a block's vectors then stay in the processor's cache
 _MIN_BLOCK = 128
+_LARGE_MATRIX = 300  # classes, from which BLAS's own threads pay
 
 Kernel = Callable[[Block], Any]
 
@@ -78,8 +79,10 @@ class Field:
                 result[index] = kernel(block).T
 
         workers = min(self._threads, len(self._chunks))
-        large = self._evaluator.tables.class_masses.size > _MIN_BLOCK
-        with nullcontext() if large and workers < 2 and self._threads > 1 else _one_blas_thread():
+        large = self._evaluator.tables.class_masses.size > _LARGE_MATRIX
+        if large:  # then the products take the time, and each worker would hold its own bands
+            workers = 1
+        with nullcontext() if large and self._threads > 1 else _one_blas_thread():
             if workers < 2:
                 for chunk in self._chunks:
                     run(chunk)
@@ -129,7 +132,7 @@ _limit_lock = threading.Lock()
 
 @contextmanager
 def _one_blas_thread() -> Iterator[None]:
-    """Our products are too small for BLAS's own threads to pay.
+    """Holds BLAS to one thread.
 
     The limit is process-wide, so only the first of several concurrent callers sets and lifts it.
     """
