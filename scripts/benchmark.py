@@ -6,6 +6,10 @@ Every timed case reads viscosity, conductivity and mixture-averaged diffusion.
 import argparse
 import cProfile
 import pstats
+import resource
+import subprocess
+import sys
+import tempfile
 import time
 import tracemalloc
 import warnings
@@ -162,6 +166,31 @@ def build_rows(path: str) -> list[list[str]]:
     ]
 
 
+def hexane_row() -> list[str]:
+    """Call this first: a child's peak memory starts from its parent's."""
+    with tempfile.TemporaryDirectory() as folder:
+        command = [
+            "convert",
+            "example_data/n-hexane-NUIG-2015.yaml",
+            "--estimate",
+            "-o",
+            "out.yaml",
+        ]
+        start = time.perf_counter()
+        subprocess.run(
+            [sys.executable, "-m", "polygas_cantera", *command],
+            cwd=folder,
+            check=True,
+            capture_output=True,
+        )
+        elapsed = time.perf_counter() - start
+    megabytes = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024  # kB on Linux
+    return [
+        "`polygas convert --estimate` for n-hexane, 1,268 species",
+        f"{elapsed:.0f} s, {megabytes:.0f} MB",
+    ]
+
+
 def profile(gas: Any) -> str:
     T, X = random_states(30_000, gas.n_species)
     model = pg.MixtureTransport(gas, threads=1)
@@ -185,6 +214,7 @@ def main() -> None:
     large_path = parser.parse_args().large
     warnings.simplefilter("ignore", pg.RangeWarning)  # random states put radicals in cold gas
     warnings.filterwarnings("ignore", "NasaPoly")
+    hexane = hexane_row()
     gri30, h2o2, large = map(ct.Solution, ("gri30.yaml", "h2o2.yaml", large_path))
     multicomponent = ct.Solution("gri30.yaml", transport_model="multicomponent")
     flame = new_flame(ct.Solution)
@@ -218,7 +248,7 @@ def main() -> None:
             *build_rows(large_path),
             ["`solve_flame` for CH4-air with gri30, over the stock solve", f"{ours / stock:.2f}"],
         ]
-        other += [*field_rows(gri30), many_species_row()]
+        other += [*field_rows(gri30), many_species_row(), hexane]
         costs = profile(gri30)
     header = ["Case", "µs a state", "Times as fast as mixture-averaged", "... as multicomponent"]
     fill(

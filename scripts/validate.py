@@ -11,7 +11,9 @@ from pages import DOCS, fill, table
 from reference_data import grouped
 
 import polygas_cantera as pg
-from polygas_cantera.gases import catalogue
+from polygas_cantera.adapter.inventory import DataChoice
+from polygas_cantera.adapter.refit import FIT_RANGE, refit
+from polygas_cantera.gases import catalogue, datafiles
 from polygas_cantera.gases.heat_capacity import thermo_species
 
 MODELS = ("polygas", "mixture-averaged", "multicomponent")
@@ -204,6 +206,27 @@ def _plot(file: str, comparisons: list[Comparison], across: int) -> None:
     figure.savefig(DOCS / "figures" / file, dpi=80)
 
 
+def conversion() -> str:
+    """What `polygas convert gri30.yaml` reports, for the six gases that matter most."""
+    found = refit(ct.Solution("gri30.yaml"), DataChoice(), FIT_RANGE, estimate_missing=False)
+    names = ["N2", "O2", "CO2", "CH4", "H2", "H2O"]
+    errors = 100 * np.array([[found[name].before, found[name].after] for name in names]).mean(
+        axis=2
+    )
+    rows = [
+        [when, *(f"{e:.1f}" for e in (*row, row.mean()))]
+        for when, row in zip(("Before", "After"), errors.T, strict=True)
+    ]
+    return table(["", *names, "Mean"], rows)
+
+
+def estimator() -> str:
+    error = datafiles.load("estimator")["viscosity-error"]
+    keys = ("fitted", "held-out", "mean", "ninetieth-percentile", "worst")
+    header = ["Compounds fitted", "Held out", "Mean [%]", "90th percentile [%]", "Worst [%]"]
+    return table(header, [[f"{error[key]:g}" for key in keys]])
+
+
 def main() -> None:
     pure, mixture, noble, pairs = pure_gases(), hydrogen_oxygen(), noble_gases(), diffusion()
     targets = [c for c in pure if c.name.split()[0] in TARGET_GASES]
@@ -225,6 +248,8 @@ def main() -> None:
         {
             "summary": table(["", *three.values()], summary),
             "pure": _table(pure, {**three, "papers": "Five papers alone"}),
+            "conversion": conversion(),
+            "estimator": estimator(),
             "noble": _table(noble, three),
             "diffusion": _table(
                 pairs,

@@ -119,10 +119,10 @@ def test_a_missed_tolerance_and_a_narrow_fit_are_reported():
 def test_a_sweep_keeps_its_good_points_on_any_executor():
     with (
         ThreadPoolExecutor(2) as pool,
-        pytest.warns(pg.PolygasWarning, match="phi = 0.01: no conv"),
+        pytest.warns(pg.PolygasWarning, match="phi = 0.02: no conv"),
     ):
         bad, good = pg.flame_sweep(
-            "h2o2.yaml", "H2", [0.01, 1], slope=0.15, time_limit=60, executor=pool
+            "h2o2.yaml", "H2", [0.02, 1], slope=0.15, time_limit=60, executor=pool
         )
     stock = flame_of("FreeFlame", ct.Solution("h2o2.yaml"))
     stock.solve(loglevel=0, auto=True)

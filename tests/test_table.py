@@ -80,7 +80,7 @@ def test_canteras_saved_flame(table, tmp_path, h2o2, basis):
     gas = ct.Solution("h2o2.yaml")
     gas.TPX = 300, 2e5, "H2:2, O2:1, N2:4"
     flame = ct.FreeFlame(gas, width=0.02)
-    flame.set_initial_guess()
+    flame.solve(loglevel=0, refine_grid=False)
     flame.save(str(tmp_path / "flame.csv"), basis=basis)
     done = table((tmp_path / "flame.csv").read_bytes())
     wanted = h2o2.evaluate(flame.T, 2e5, flame.X.T).mix_diff_coeffs[:, 0]
@@ -94,6 +94,7 @@ def test_canteras_saved_flame(table, tmp_path, h2o2, basis):
     ("content", "message"),
     [
         (CLEAN + "\n-5,1e5,0,1\n", "line 5: temperature must be positive"),
+        (CLEAN + "# a remark, with a comma\n#N/A,1e5,0,1\n", "line 5, column 'T'"),
         (CLEAN + "300,1e5,0,0\n", "line 4: a composition is all zero"),
         (CLEAN + "300,1e5,nan,1\n", "line 4: the composition holds NaN"),
         (CLEAN + "300,1e5,,1\n", "line 4, column 'X_H2'"),
@@ -108,7 +109,7 @@ def test_canteras_saved_flame(table, tmp_path, h2o2, basis):
         ("T,N2,viscosity\n300,1,0\n", "holds viscosity already"),
         ("x" * 2_000_000, "limit"),
     ],
-    ids=range(14),
+    ids=range(15),
 )
 def test_bad_files_leave_no_output(table, content, message):
     assert message in table(content, status=2).err

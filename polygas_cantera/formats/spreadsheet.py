@@ -1,11 +1,12 @@
 """Cells of a CSV file, as spreadsheets write and read them."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from ..errors import InputError
 
 _PLAIN_NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?", re.ASCII)
+_ERROR_CELL = re.compile(r"#[A-Z][A-Z/0]+[!?]?")
 _SPACES = dict.fromkeys(map(ord, " \u00a0\u202f'\u2019"))  # all used to group digits
 
 
@@ -13,6 +14,15 @@ def as_text(cell: str) -> str:
     """A cell that a spreadsheet will not run as a formula."""
     risky = cell.lstrip().startswith(("=", "+", "-", "@")) or cell.startswith(("\t", "\r"))
     return f"'{cell}" if risky and not _PLAIN_NUMBER.fullmatch(cell.strip()) else cell
+
+
+def is_blank_or_comment(row: Sequence[str]) -> bool:
+    """A row that starts with # is data all the same if it holds a number or an error like #N/A."""
+    if not "".join(row).strip():
+        return True
+    if not row[0].startswith("#") or _ERROR_CELL.fullmatch(row[0]):
+        return False
+    return not any(plain_number(cell, mark) for cell in row[1:] for mark in ".,")
 
 
 def _grouped(mark: str) -> re.Pattern[str]:

@@ -67,7 +67,7 @@ def _unit_key(unit: str) -> str:
 
 
 def is_temperature_unit(cell: str) -> bool:
-    return _unit_key(cell) in _UNITS["T"]
+    return _unit_key(cell) in ("-", *_UNITS["T"])
 
 
 def names_temperature(cell: str) -> bool:

@@ -111,13 +111,11 @@ class CsvStates:
         if layout is None:
             return False
         numbered = ((self._line, row) for row in self._rows(self._lines, delimiter))
-        rows = (
-            (n, row) for n, row in numbered if "".join(row).strip() and not row[0].startswith("#")
-        )
+        rows = ((n, row) for n, row in numbered if not spreadsheet.is_blank_or_comment(row))
         first = list(itertools.islice(rows, 1))
         at = layout.state["T"].position
         if first and state_columns.is_temperature_unit("".join(first[0][1][at : at + 1])):
-            units = [unit.strip(" []()") for unit in first.pop()[1]] + [""] * len(cells)
+            units = [unit.strip(" []()-") for unit in first.pop()[1]] + [""] * len(cells)
             cells = [f"{c} [{unit}]" if unit else c for c, unit in zip(cells, units, strict=False)]
             layout = state_columns.read_header(cells, self._names, basis) or layout
         while not cells[-1].strip():

@@ -20,7 +20,7 @@ def load(name: str) -> dict[str, Any]:
 
 def check_version(version: object, where: str) -> None:
     """Refuse a stored record that this release cannot read."""
-    if version != FORMAT_VERSION:
+    if version not in (FORMAT_VERSION, str(FORMAT_VERSION)):
         given = f"{version:g}" if isinstance(version, float) else repr(version)
         raise InputError(
             f"{where}: format-version is {given}, but this release reads version "
