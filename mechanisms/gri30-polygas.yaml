@@ -49,11 +49,11 @@ species:
     model: gas
     polygas:
       format-version: 1
-      source: "fitted to Svehla 1995, kinetic theory, Bruno 2010; 300-2000 K"
-      original: {well-depth: 145.0, diameter: 2.05}
+      source: "fitted to Bruno 2010, kinetic theory; 300-2000 K"
+      original: {well-depth: 145.0}
     geometry: atom
-    well-depth: 138.1
-    diameter: 2.06
+    well-depth: 145.1
+    diameter: 2.05
 - name: O
   composition: {O: 1}
   thermo:

@@ -53,10 +53,10 @@ species:
     model: gas
     polygas:
       format-version: 1
-      source: "fitted to Svehla 1995, kinetic theory, Bruno 2010; 300-2000 K"
+      source: "fitted to Bruno 2010, kinetic theory; 300-2000 K"
       original: {well-depth: 145.0, diameter: 2.05}
     geometry: atom
-    well-depth: 140.5
+    well-depth: 140.4
     diameter: 2.055
   equation-of-state:
     model: Redlich-Kwong

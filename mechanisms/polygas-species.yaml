@@ -421,7 +421,7 @@ species:
     well-depth: 232.0
     polygas:
       format-version: 1
-      source: "fitted to Svehla 1995, kinetic theory, Bruno 2010; 300-2000 K"
+      source: "fitted to Bruno 2010, kinetic theory; 300-2000 K"
       original: none
   thermo:
     model: NASA7

@@ -3,7 +3,9 @@
 import difflib
 import sys
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from pathlib import Path
 from types import FrameType
 
@@ -22,8 +24,26 @@ class RangeWarning(PolygasWarning):
     """A temperature lies outside the range of the data behind a result."""
 
 
+_collected: ContextVar[list[str] | None] = ContextVar("collected", default=None)
+
+
+@contextmanager
+def collecting_warnings(messages: list[str]) -> Iterator[None]:
+    """Our warnings go to `messages`. Unlike warnings.catch_warnings, this is safe in threads."""
+    token = _collected.set(messages)
+    try:
+        yield
+    finally:
+        _collected.reset(token)
+
+
 def warn(message: str, category: type[PolygasWarning] = PolygasWarning) -> None:
     """Warn at the caller's own line, so that a loop there reports once."""
+    messages = _collected.get()
+    if messages is not None:
+        if message not in messages:
+            messages.append(message)
+        return
     frame: FrameType | None = sys._getframe()
     level = 1
     while frame and frame.f_code.co_filename.startswith(_PACKAGE):

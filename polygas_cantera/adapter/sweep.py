@@ -1,7 +1,6 @@
 """Freely propagating flames over a range of equivalence ratio, stock beside ours."""
 
 import time
-import warnings
 from collections.abc import Callable, Mapping
 from concurrent.futures import Executor, ProcessPoolExecutor, as_completed
 from contextlib import ExitStack
@@ -14,7 +13,7 @@ from numpy.typing import ArrayLike
 from threadpoolctl import threadpool_limits
 
 from ..arrays import Array, positive, pressures, temperatures
-from ..errors import InputError, PolygasWarning, warn
+from ..errors import InputError, collecting_warnings, warn
 from ..gases.constants import ONE_ATM
 from ..mixture.states import allowed_threads
 from ..text.decoding import PathLike
@@ -190,8 +189,7 @@ def _solve_point(case: _Case, phi: float) -> FlamePoint:
             raise InputError(f"the time limit of {case.time_limit:g} s passed")
         return 0.0
 
-    with warnings.catch_warnings(record=True) as caught:
-        warnings.simplefilter("always", PolygasWarning)
+    with collecting_warnings(point.warnings):
         try:
             flame = case.flame(phi)
             flame.set_interrupt(interrupt)
@@ -202,6 +200,4 @@ def _solve_point(case: _Case, phi: float) -> FlamePoint:
             point.polygas = FlameResult.of(flame)
         except (cantera.CanteraError, InputError) as error:
             point.error = f"no converged flame ({cantera_reason(error)})"
-    ours = (str(found.message) for found in caught if issubclass(found.category, PolygasWarning))
-    point.warnings = list(dict.fromkeys(ours))
     return point

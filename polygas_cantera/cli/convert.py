@@ -45,7 +45,7 @@ def run(arguments: Namespace) -> None:
         fit_range=arguments.fit_range,
         estimate=arguments.estimate,
     )
-    text = fragments.render(conversion, arguments.form, arguments.phase, output.parent)
+    text = fragments.render(conversion, arguments.form, arguments.phase, output)
     write_bytes(output, source.encoding.encode(text) if arguments.form == "full" else text.encode())
     report_refits(conversion.refits, arguments)
 

@@ -20,8 +20,8 @@ from .records import RECORD, as_written
 FORMS = ("full", "species", "importing")
 
 
-def render(conversion: Conversion, form: str, phase: str | None, folder: Path) -> str:
-    """The text of a conversion, for a file in `folder`."""
+def render(conversion: Conversion, form: str, phase: str | None, destination: Path) -> str:
+    """The text of a conversion, for the file `destination`."""
     converted = conversion.converted
     if form == "full":
         return converted.text
@@ -38,14 +38,14 @@ def render(conversion: Conversion, form: str, phase: str | None, folder: Path) -
     }
     if form == "importing":
         contents["phases"] = [
-            _importing_phase(conversion.original, phase, node, gas.species_names, folder)
+            _importing_phase(conversion.original, phase, node, gas.species_names, destination)
         ]
     contents["species"] = [as_written(entries[name]) for name in gas.species_names]
     return block(contents) + "\n"
 
 
 def _importing_phase(
-    original: Mechanism, name: str, converted: Node, species: list[str], folder: Path
+    original: Mechanism, name: str, converted: Node, species: list[str], destination: Path
 ) -> dict[str, Any]:
     if (
         not original.as_stored
@@ -58,10 +58,10 @@ def _importing_phase(
         )
     source = next(node for node in original.phases if node.text_at("name") == name)
     elsewhere = {
-        node.text: f"{imports.file_reference(path, folder)}/{part}"
+        node.text: f"{imports.file_reference(path, destination)}/{part}"
         for node, path, part in original.imports()
     }
-    here = imports.file_reference(original.path, folder)
+    here = imports.file_reference(original.path, destination)
 
     def located(section: str) -> str:
         return elsewhere.get(section, f"{here}/{section}")
@@ -105,11 +105,11 @@ def mechanism_yaml(
     if form not in FORMS:
         raise unknown_name("form", form, FORMS)
     source, choice = Mechanism.read(mechanism), DataChoice.of(data, species_map, user_data)
-    destination = Path(source.path.name)
+    destination = Path(f"polygas-{source.path.name}")
     conversion = convert(
         source, destination, choice, phase=phase, fit_range=fit_range, estimate=estimate
     )
-    return readable(render(conversion, form, phase, destination.parent))
+    return readable(render(conversion, form, phase, destination))
 
 
 def transport_data(

@@ -24,13 +24,16 @@ _DEFAULT_UNITS = {
 }
 
 
-def file_reference(path: Path, folder: Path) -> str:
-    """How a mechanism in `folder` names the file at `path`."""
+def file_reference(path: Path, destination: Path) -> str:
+    """How a mechanism at `destination` names the file at `path`."""
     path = path.resolve()
     shipped = (Path(cantera.__file__).parent / "data").resolve()
-    if path.is_relative_to(shipped) and not (folder / path.relative_to(shipped)).exists():
-        return path.relative_to(shipped).as_posix()
-    return _relative(path, folder)
+    if path.is_relative_to(shipped):
+        # Cantera looks beside the mechanism first, so nothing there may have the same name.
+        beside = destination.parent / path.relative_to(shipped)
+        if not beside.exists() and beside != destination:
+            return path.relative_to(shipped).as_posix()
+    return _relative(path, destination.parent)
 
 
 def _relative(path: Path, folder: Path) -> str:
@@ -60,7 +63,7 @@ def self_contained(mechanism: Mechanism, destination: Path) -> Mechanism:
     sections: dict[str, Any] = {}
     renamed, edits, moved = {}, [], False
     for node, path, section in mechanism.imports():
-        reference = f"{file_reference(path, folder)}/{section}"
+        reference = f"{file_reference(path, destination)}/{section}"
         moved |= reference != node.text
         if node in wanted:
             reference = f"polygas-species-{len(sections) + 1}"

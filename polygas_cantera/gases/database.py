@@ -25,14 +25,17 @@ class _Index:
     """Publications searched by our own names for gases."""
 
     def __init__(self, members: Sequence[Publication]) -> None:
-        self.species: dict[str, list[Properties]] = {}
+        self.species: dict[str, list[Properties]] = {}  # like pairs included
         self.pairs: dict[frozenset[str], list[tuple[str, Properties]]] = {}
         for publication in members:
             for name, found in publication.species.items():
                 self.species.setdefault(key(name), []).append(found)
             for (first, second), found in publication.pairs.items():
-                entry = key(first), found
-                self.pairs.setdefault(frozenset((key(first), key(second))), []).append(entry)
+                names = frozenset((key(first), key(second)))
+                if len(names) == 1:
+                    self.species.setdefault(key(first), []).append(found)
+                else:
+                    self.pairs.setdefault(names, []).append((key(first), found))
 
 
 def key(name: str) -> str:
@@ -70,8 +73,8 @@ class Database:
 
     def mentions(self, name: str) -> bool:
         """Whether anything here tells this species from others with the same parameters."""
-        listed = name in self._before.species or name in self.paired_names
-        return listed or self._excited_when_hot(name)
+        listed = name in self._before.species or name in self._after.species
+        return listed or name in self.paired_names or self._excited_when_hot(name)
 
     def _excited_when_hot(self, name: str) -> bool:
         return self.data != "mechanism" and name in istomin.paper()["gases"]
@@ -113,18 +116,7 @@ class Database:
         return replace(model, lennard_jones=lj or fitted, viscosity_guide=guide)
 
     def _listed(self, index: _Index, name: str, mass: float) -> Properties:
-        entries = [
-            {"thermal_conductivity" if k == "conductivity" else k: v for k, v in found.items()}
-            for found in index.species.get(name, [])
-        ]
-        for _, found in index.pairs.get(frozenset([name]), []):
-            entries.append(
-                {
-                    "self_diffusion": _as_diffusion(found, mass / 2),
-                    "viscosity": [_as_viscosity(d, mass) for d in found.get("omega22", [])],
-                }
-            )
-        return _merged(entries)
+        return _merged([_as_pure_gas(found, mass) for found in index.species.get(name, [])])
 
     def pair(self, first: str, second: str, reduced_mass: float) -> Properties:
         """Published "diffusion" (p D) and "a-star" of an unlike pair, in order of trust.
@@ -155,6 +147,15 @@ def _merged(entries: Sequence[Properties]) -> Properties:
             if datasets:
                 merged.setdefault(name, []).extend(datasets)
     return merged
+
+
+def _as_pure_gas(found: Properties, mass: float) -> Properties:
+    from_area = [_as_viscosity(area, mass) for area in found.get("omega22", [])]
+    return {
+        "viscosity": [*found.get("viscosity", []), *from_area],
+        "thermal_conductivity": found.get("conductivity", []),
+        "self_diffusion": _as_diffusion(found, mass / 2),
+    }
 
 
 def _as_diffusion(found: Properties, reduced_mass: float) -> list[Dataset]:

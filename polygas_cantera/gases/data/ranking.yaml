@@ -31,7 +31,7 @@ before-the-five-papers:
 - middha_stallcop
 # Compilations. Where one covers a pair, it still comes before any combining rule.
 after-the-five-papers:
-- bruno2010
 - marrero_mason1972
 - svehla1995
+- bruno2010
 - wright2005

@@ -2,9 +2,9 @@ format-version: 1
 label: Svehla 1995
 reference: "Svehla, NASA TM-4647 (1995)"
 transcribed-from: "trans.inp of NASA CEA"
-note: "Left out, for the reasons in docs/data.md: the conductivities of N2, O2, NO, CO, CO2, N2O,
-  CH4, CF4, SF6, C2H4, C2H6, H2, NH3, CH3OH, C2H5OH, H, O, N, C, Li, Na, HF, and all pairs but those
-  with an atom that no better source covers."
+note: "Left out, for the reasons in docs/data.md: atomic H, the conductivities of N2, O2, NO, CO,
+  CO2, N2O, CH4, CF4, SF6, C2H4, C2H6, H2, NH3, CH3OH, C2H5OH, O, N, C, Li, Na, HF, and all pairs
+  but those with an atom that no better source covers."
 species:
   Ar:
     viscosity:
@@ -561,17 +561,6 @@ species:
       unit: uW/cm/K
       formula: *form
       coefficients: {A: -0.19981248, B: -2512.9092, C: 807753.79, D: 9.6845049}
-  H:
-    viscosity:
-    - range: [1000, 5000]
-      unit: uP
-      formula: *form
-      coefficients: {A: 0.74226149, B: -401.32865, C: 185541.65, D: 0.046741844}
-      note: "after Vanderslice et al. (1962)"
-    - range: [5000, 15000]
-      unit: uP
-      formula: *form
-      coefficients: {A: 0.87486623, B: -2502.2902, C: 7095504.8, D: -0.93888455}
   HBr:
     viscosity:
     - range: [300, 1000]
