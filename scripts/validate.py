@@ -129,7 +129,7 @@ def noble_gases() -> list[Comparison]:
             )
         else:
             errors = {"polygas": percent(pg.pure_gas(name).thermal_conductivity(T), reference)}
-        found.append(Comparison(f"{name} conductivity", T, errors, "yes"))
+        found.append(Comparison(f"{name} conductivity", T, errors, "partly"))
     return found
 
 
@@ -153,7 +153,7 @@ def diffusion() -> list[Comparison]:
             independent = {"N2-He": "no: same source"}.get(
                 pair, "partly" if bath == "He" else "yes"
             )
-            found.append(Comparison(pair.replace("-", " in "), T, errors, independent))
+            found.append(Comparison(pair.replace("-", " diffusing in "), T, errors, independent))
     return found
 
 
@@ -261,7 +261,9 @@ def main() -> None:
     _plot("measurements.png", [mixture, *noble[:2], *pairs], 4)
     by_name = {c.name: c for c in (*pure, mixture, *pairs)}
     _plot(
-        "overview.png", [by_name[n] for n in ("H2O conductivity", "H2-O2 viscosity", "H2 in N2")], 3
+        "overview.png",
+        [by_name[n] for n in ("H2O conductivity", "H2-O2 viscosity", "H2 diffusing in N2")],
+        3,
     )
 
 

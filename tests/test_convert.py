@@ -172,14 +172,18 @@ def assert_same_chemistry(old, new):
 
 def test_a_version_1_record_restores(polygas, tmp_path):
     """The text that the first release wrote; it must open in every later one."""
-    head = f"phases: [{{name: gas, thermo: ideal-gas}}]\nspecies:\n- name: O2\n  composition: {{O: 2}}\n  {THERMO}\n"
+    head = (
+        "phases: [{name: gas, thermo: ideal-gas}]\nspecies:\n- name: O2\n  composition: {O: 2}\n"
+        f"  {THERMO}\n  transport:\n    model: gas\n"
+    )
     (tmp_path / "old.yaml").write_text(
-        f"{head}  transport:\n    model: gas\n    rotational-relaxation: 3.0\n"
-        '    polygas: {format-version: 1, source: "fitted", original: {diameter: 3.458}, added: [rotational-relaxation]}\n'
+        f"{head}    rotational-relaxation: 3.0\n"
+        '    polygas: {format-version: 1, source: "fitted", original: {diameter: 3.458},'
+        " added: [rotational-relaxation]}\n"
         "    geometry: linear\n    well-depth: 107.4\n    diameter: 3.4\n"
     )
     polygas("convert", "old.yaml", "--restore", "-o", "back.yaml")
-    tail = "  transport:\n    model: gas\n    geometry: linear\n    well-depth: 107.4\n    diameter: 3.458\n"
+    tail = "    geometry: linear\n    well-depth: 107.4\n    diameter: 3.458\n"
     assert (tmp_path / "back.yaml").read_text() == head + tail
     (tmp_path / "new.yaml").write_text(
         (tmp_path / "old.yaml").read_text().replace("version: 1", "version: 9")
@@ -206,6 +210,13 @@ def test_fragments(polygas, tmp_path, cantera_data):
             [d.diameter * 1e10 for d in as_objects.values()]
         )
     assert as_objects["H2"].diameter * 1e10 != approx(2.92)
+
+
+def test_an_importing_file_may_take_the_name_of_canteras_own(polygas, tmp_path, cantera_data):
+    polygas("convert", "h2o2.yaml", "--form", "importing", "-o", "h2o2.yaml")
+    assert_same_chemistry(
+        ct.Solution(cantera_data / "h2o2.yaml"), ct.Solution(tmp_path / "h2o2.yaml")
+    )
 
 
 def test_ready_files_have_not_drifted():

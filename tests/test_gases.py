@@ -42,7 +42,7 @@ def test_gas_is_smooth_and_physical(name, data):
         assert low < slope.min() and slope.max() < high
         assert np.abs(np.diff(slope)).max() < 0.3
         assert (curve([10, 1e5]) > 0).all()
-    assert 0.55 < gas.prandtl_number(T).min() and gas.prandtl_number(T).max() < 1.15
+    assert gas.prandtl_number(T).min() > 0.55 and gas.prandtl_number(T).max() < 1.15
 
 
 def test_every_pair_is_smooth_and_its_ratios_agree_with_its_diffusion():

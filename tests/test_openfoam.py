@@ -79,7 +79,8 @@ def write_case(folder, transport_file, model, cp):
         "constant/thermophysicalProperties": f"thermoType {{ type heRhoThermo; mixture pureMixture;"
         f"transport {model}; thermo {state[model][0]}; equationOfState {state[model][1]};"
         f'specie specie; energy sensibleEnthalpy; }}\n#include "{transport_file}"\n'
-        f"mixture {{ $H2O; specie {{ molWeight 18.015; }} equationOfState {{ rhoCoeffs<8> (1{rest}); }}"
+        f"mixture {{ $H2O; specie {{ molWeight 18.015; }}"
+        f"equationOfState {{ rhoCoeffs<8> (1{rest}); }}"
         f"thermodynamics {{ Cp {cp}; Hf 0; Sf 0; CpCoeffs<8> ({cp}{rest}); }} }}",
     }
     fields = {"T": ("0 0 0 1 0", T), "p": ("1 -1 -2 0 0", 1e5), "U": ("0 1 -1 0 0", "(0 0 0)")}
@@ -123,7 +124,7 @@ def test_openfoam_computes_our_steam(exported, tmp_path, model, gri30):
 def test_openfoam_reads_awkward_names_as_text(polygas, mechanism_of, tmp_path):
     """Debian's solvers are built without logPolynomial, so its parser reads that entry."""
     names = ["CH2(S)", "OH*", "1-C4H8", "$x", "#include", 'a"b;{', "A(B"]
-    path = mechanism_of({name: "HO2" for name in names} | {"N2": "N2"})
+    path = mechanism_of(dict.fromkeys(names, "HO2") | {"N2": "N2"})
     polygas("export", path, "--to", "openfoam", "-o", "transport")
     for name in ("N2", "CH2(S)", "1-C4H8"):
         key = f"{name}/transport/kappaLogCoeffs<8>"

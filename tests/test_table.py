@@ -43,7 +43,7 @@ def table(polygas, tmp_path):
         + CLEAN.replace(",", ";").replace(".", ",")
         + ";;;\n",
         'T,P,X_H2,X_N2,\n"300.5","101,325",0.25,0.75,\n\n1200,"200,000",0,1,\n',
-        "Temperature [°C];p (bar);H2 [mol %];N2 [mol %]\n27,35;1,01325;25;75\n926,85;2;0;100".encode(
+        "Temperature [°C];p (bar);H2 [mol%];N2 [mol %]\n27,35;1,01325;25;75\n926,85;2;0;100".encode(
             "cp1252"
         ),
         "t,T/K,P_kPa,x,X(N2),X(H2)\n0,300.5,101.325,1,0.75,0.25\n1,1200,200,2,1,0\n",
