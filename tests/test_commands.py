@@ -139,3 +139,10 @@ def test_help_does_not_wait_for_cantera():
 
 def test_every_public_name_resolves():
     assert all(callable(getattr(pg, name)) for name in pg.__all__)
+
+
+@pytest.mark.parametrize("command", ["compare -X N2:1", "convert -o out.yaml"])
+def test_thermo_without_a_range_is_named_as_the_cause(polygas, mechanism_of, command):
+    path = mechanism_of({"N2": ("N2", {"thermo": {"model": "constant-cp", "cp0": 29100.0}})})
+    name, *options = command.split()
+    assert "T-min" in polygas(name, path, *options, status=2).err

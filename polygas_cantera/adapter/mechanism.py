@@ -191,6 +191,13 @@ def reduced_phase(species: Sequence[Any], temperature_range: tuple[float, float]
             thermo="ideal-gas", species=[*species, stand_in], transport_model="mixture-averaged"
         )
     except cantera.CanteraError as error:
+        low, high = temperature_range
+        if not 0 < low < high:
+            raise InputError(
+                "Cantera fits transport over the range that all species' thermo data share, here "
+                f"{low:g} to {high:g} K; make their ranges overlap, and give constant-cp species "
+                "a T-min and a T-max"
+            ) from None
         raise InputError(f"Cantera rejects these species: {cantera_reason(error)}") from None
 
 
