@@ -47,7 +47,6 @@ def report(
     form: str,
     notes: Sequence[str] = (),
     details: Mapping[str, Any] | None = None,
-    repeated: int = 1,
 ) -> None:
     """Notes head a table and go to standard error beside CSV. `details` are for JSON."""
     rows = list(zip(*(column.values for column in columns), strict=True))
@@ -68,7 +67,7 @@ def report(
     else:
         print_notes(notes, sys.stdout)
         if rows:
-            print_table(columns, repeated)
+            print_table(columns)
 
 
 def print_notes(notes: Iterable[str], stream: Any) -> None:
@@ -83,15 +82,15 @@ def _width() -> int:
     return max(shutil.get_terminal_size((120, 24)).columns, _NARROWEST)
 
 
-def print_table(columns: Sequence[Column], repeated: int = 1) -> None:
-    """Groups that do not fit the width go below, after the first `repeated` columns again."""
+def print_table(columns: Sequence[Column]) -> None:
+    """Groups that do not fit the width go below, after the first column again."""
     groups: list[list[Column]] = []
-    for column in columns[repeated:]:
+    for column in columns[1:]:
         if groups and groups[-1][0].group == column.group:
             groups[-1].append(column)
         else:
             groups.append([column])
-    pages = [[_lines(columns[:repeated])]]
+    pages = [[_lines(columns[:1])]]
     for lines in map(_lines, groups):
         if (
             len(pages[-1]) > 1

@@ -58,12 +58,6 @@ def named(name: str) -> Gas | None:
     return _by_plain_name().get(_plain(name))
 
 
-def canonical(name: str) -> str:
-    """Our name for a gas; other names come back unchanged."""
-    gas = named(name)
-    return gas.name if gas else name
-
-
 def all_names() -> list[str]:
     return [name for gas in gases().values() for name in (gas.name, *gas.aliases)]
 

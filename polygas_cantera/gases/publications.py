@@ -57,7 +57,6 @@ Properties = dict[str, list[Dataset]]
 class Publication:
     """The curves of one file, under the names that it uses."""
 
-    label: str
     species: dict[str, Properties] = field(default_factory=dict)
     pairs: dict[tuple[str, str], Properties] = field(default_factory=dict)
     new_gases: dict[str, dict[str, Any]] = field(default_factory=dict)  # thermo and geometry
@@ -85,7 +84,7 @@ def from_mapping(contents: Any, where: str) -> Publication:
     datafiles.check_version(contents.get("format-version", datafiles.FORMAT_VERSION), where)
     label = str(contents.get("label") or Path(where).name)
     credit = label, str(contents.get("reference") or label)
-    publication = Publication(label)
+    publication = Publication()
     species, pairs = contents.get("species") or {}, contents.get("pairs") or []
     if not (species or pairs) or not isinstance(species, dict) or not isinstance(pairs, list):
         raise InputError(f"{where}: give 'species' as a mapping of names, or 'pairs' as a list")

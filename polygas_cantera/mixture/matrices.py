@@ -91,9 +91,6 @@ class Bands:
         self._kept_pairs: dict[int, Pairs] = {}
         self._lock = threading.Lock()
 
-    def __reduce__(self) -> Any:
-        return Bands, (self._tables,)
-
     def get(self, assemble: Assembler, node: int) -> Array:
         band = self._cache.get((assemble, node))
         if band is not None:
