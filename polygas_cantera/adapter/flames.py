@@ -14,7 +14,7 @@ from ..arrays import Array
 from ..errors import InputError, RangeWarning, warn
 from ..gases.curves import RANGE_SLACK
 from ..gases.fitting import chebyshev_powers, evaluate_polynomials, fit_polynomials
-from .installation import Installation, current_installation, require_supported
+from .installation import Installation, current_installation, is_multicomponent, require_supported
 
 _MAJOR = 0.003  # species that never reach this mole fraction keep their own data
 _TERMS = 4  # of each species' relative change, in ln T
@@ -56,7 +56,7 @@ def solve_flame(
         raise InputError(f"give one of Cantera's flames, such as a FreeFlame, not {flame!r:.60}")
     require_supported(flame.transport_model)
     if tolerance is None:
-        tolerance = 0.03 if _is_multicomponent(flame.transport_model) else 0.01
+        tolerance = 0.03 if is_multicomponent(flame.transport_model) else 0.01
     if not tolerance > 0 or max_rounds < 0:
         raise InputError("tolerance must be positive, and max_rounds not negative")
     installation = current_installation(flame.gas)
@@ -80,10 +80,6 @@ def solve_flame(
     result = Mismatch(worst)
     vars(result).update(misfit, rounds=rounds)
     return result
-
-
-def _is_multicomponent(model: str) -> bool:
-    return model.startswith("multicomponent")
 
 
 def _first_solve(flame: Any, installation: Installation, options: dict[str, Any]) -> None:
@@ -131,7 +127,7 @@ class _States:
 def _handles(gas: Any, installation: Installation) -> tuple[_Handle, _Handle]:
     fits = installation.polynomials(gas)
     viscosity = _Handle(fits.viscosity, gas.set_viscosity_polynomial, fits.logarithmic)
-    if not _is_multicomponent(gas.transport_model):
+    if not is_multicomponent(gas.transport_model):
         write = gas.set_thermal_conductivity_polynomial
         return viscosity, _Handle(fits.conductivity, write, fits.logarithmic)
 

@@ -34,6 +34,10 @@ def require_supported(model: str) -> None:
         )
 
 
+def is_multicomponent(model: str) -> bool:
+    return model.startswith("multicomponent")
+
+
 class Installation:
     """Our data for one Solution, ready to be written into it again."""
 
@@ -42,7 +46,7 @@ class Installation:
             raise InputError(f"give a cantera.Solution, not {gas!r:.60}")
         require_supported(gas.transport_model)
         self.choice = choice
-        self.fit_range = check_fit_range(FIT_RANGE if fit_range is None else fit_range)
+        self.fit_range = check_fit_range(fit_range, FIT_RANGE)
         self._inventory = Inventory(as_phase(gas), choice)
         self.model = MixtureTransport._of(self._inventory)
         self._by_mode: dict[bool, Polynomials] = {}

@@ -11,6 +11,7 @@ from ..arrays import Array
 from ..errors import InputError, listing
 from ..gases import catalogue, kinetic, rotor
 from ..gases.constants import GAS_CONSTANT, ONE_ATM, ROTATIONAL_HEAT_CAPACITY
+from ..gases.curves import overlap
 from ..gases.estimate import estimate
 from ..gases.heat_capacity import thermo_species
 from ..gases.lennard_jones import LennardJones, combine
@@ -227,8 +228,8 @@ class _Fit:
         species = [
             _copy(m.species, Refit(parameters[n], m.geometry, "")) for n, m in members.items()
         ]
-        ranges = np.array([member.cp_R.temperature_range for member in self._inventory.members])
-        gas = reduced_phase(species, (ranges[:, 0].max(), ranges[:, 1].min()))
+        ends = overlap(*(member.cp_R.temperature_range for member in self._inventory.members))
+        gas = reduced_phase(species, ends)
         nitrogen = gas.species_index(self._nitrogen.name)
         errors = {}
         for k, member in enumerate(self.members):

@@ -20,7 +20,7 @@ from ..text.decoding import PathLike
 from .composition import as_fractions
 from .flames import solve_flame
 from .identify import SpeciesMap
-from .installation import Installation, require_supported
+from .installation import Installation, is_multicomponent, require_supported
 from .inventory import DataChoice, Inventory
 from .mechanism import Mechanism, cantera_reason
 
@@ -116,7 +116,7 @@ def flame_sweep(
     require_supported(transport_model)
     if not 0 < slope <= 1:
         raise InputError(f"slope must be above 0 and at most 1, not {slope}")
-    if soret and "multi" not in transport_model and not _has_mixture_soret(transport_model):
+    if soret and not is_multicomponent(transport_model) and not _has_mixture_soret(transport_model):
         raise InputError(
             f"Cantera has no Soret diffusion for {transport_model}; use multicomponent"
         )

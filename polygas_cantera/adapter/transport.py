@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from ..arrays import Array, common_shape, pressures, temperatures
 from ..errors import InputError
 from ..gases.constants import GAS_CONSTANT, ONE_ATM
+from ..gases.curves import overlap
 from ..mixture import kernels, tables
 from ..mixture.blocks import Evaluator
 from ..mixture.states import Field, SingleState, allowed_threads
@@ -64,10 +65,11 @@ class MixtureTransport:
         self._token = uuid.uuid4().hex
         self._tables = tabulate(inventory, data == "best" if second_order is None else second_order)
         self._evaluator = Evaluator(self._tables)
-        transport = np.array([member.collider.model.temperature_range() for member in members])
-        thermo = np.array([member.cp_R.temperature_range for member in members])
-        ranges = np.stack(
-            [np.maximum(transport, thermo)[:, 0], np.minimum(transport, thermo)[:, 1]], 1
+        ranges = np.array(
+            [
+                overlap(member.collider.model.temperature_range(), member.cp_R.temperature_range)
+                for member in members
+            ]
         )
         charged = np.array([is_charged(member.species) for member in members])
         self._checks = StateChecks(self._names, self._tables.masses, charged, ranges)

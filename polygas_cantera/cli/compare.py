@@ -12,6 +12,7 @@ from ..adapter.mechanism import reduced_phase
 from ..adapter.transport import MixtureTransport
 from ..arrays import Array
 from ..errors import InputError, listing, warn
+from ..gases.curves import RANGE_SLACK
 from . import inputs, plots
 from .arguments import series
 from .report import Column, difference, report
@@ -117,7 +118,7 @@ class _Stock:
                 f"the mechanism has no transport data for {listing(missing)}, so Cantera has "
                 "nothing to compare; use 'polygas table' for this model alone"
             )
-        if T.min() < phase.min_temp / 1.02 or T.max() > phase.max_temp:
+        if T.min() < phase.min_temp / RANGE_SLACK or T.max() > phase.max_temp:
             warn(
                 f"Cantera extrapolates its fits outside {phase.min_temp:g} to {phase.max_temp:g} K"
             )

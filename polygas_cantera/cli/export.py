@@ -8,7 +8,7 @@ from ..adapter.properties import warn_of_ions
 from ..adapter.refit import FIT_RANGE
 from ..adapter.transport import MixtureTransport
 from ..errors import InputError
-from ..formats import chemkin, openfoam, records
+from ..formats import chemkin, openfoam
 from ..formats.convert import Conversion, convert
 from ..gases.fitting import check_fit_range
 from ..text.output import check_writable, protect_inputs, write_bytes
@@ -49,9 +49,9 @@ def _chemkin(source: Mechanism, phase: str, arguments: Namespace) -> None:
     text = chemkin.transport_file(conversion.converted.thermo(phase).species(), conversion.refits)
     if arguments.pairs:
         inventory = Inventory(
-            records.restore(source).thermo(phase), inputs.data_choice(arguments), complete=False
+            conversion.original.thermo(phase), inputs.data_choice(arguments), complete=False
         )
-        text += chemkin.pair_block(inventory, check_fit_range(arguments.fit_range or FIT_RANGE))
+        text += chemkin.pair_block(inventory, check_fit_range(arguments.fit_range, FIT_RANGE))
     write_bytes(arguments.output, text.encode())
     report_refits(conversion.refits, arguments)
 
@@ -63,7 +63,7 @@ def _openfoam(source: Mechanism, phase: str, arguments: Namespace) -> None:
     inventory = Inventory(gas, inputs.data_choice(arguments))
     model = MixtureTransport._of(inventory)
     warn_of_ions(model._charged)
-    fit_range = check_fit_range(arguments.fit_range or openfoam.FIT_RANGE)
+    fit_range = check_fit_range(arguments.fit_range, openfoam.FIT_RANGE)
     numbers, state = {}, ""
     if arguments.T is not None:
         result = model.evaluate(arguments.T, arguments.P, arguments.X, arguments.Y)

@@ -39,7 +39,7 @@ def convert(
 
     The fit always starts from the recorded originals, so a second conversion changes nothing.
     """
-    ends = check_fit_range(FIT_RANGE if fit_range is None else fit_range)
+    ends = check_fit_range(fit_range, FIT_RANGE)
     original = records.restore(mechanism)
     # Estimates that an earlier conversion was allowed to make stay allowed.
     estimate = estimate or (original is not mechanism and "original: none" in mechanism.text)

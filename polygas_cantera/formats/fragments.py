@@ -134,7 +134,7 @@ def transport_data(
             source, source.path, DataChoice.of(data, species_map, user_data), **options
         ).converted
         return {entry.name: entry.transport for entry in converted.thermo(phase).species()}
-    gas, ends = as_phase(mechanism), check_fit_range(FIT_RANGE if fit_range is None else fit_range)
+    gas, ends = as_phase(mechanism), check_fit_range(fit_range, FIT_RANGE)
     found = refit(gas, DataChoice.of(data, species_map, user_data), ends, estimate)
     return {
         s.name: found[s.name].transport_data() if s.name in found else s.transport

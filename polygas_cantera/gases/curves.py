@@ -80,6 +80,12 @@ def span(sources: Sequence[Source]) -> tuple[float, float]:
     return min(lows), max(highs)
 
 
+def overlap(*ranges: tuple[float, float]) -> tuple[float, float]:
+    """The temperatures that all the ranges cover. If there are none, the ends are reversed."""
+    lows, highs = zip(*ranges, strict=True)
+    return max(lows), min(highs)
+
+
 def smooth_step(T: Array, start: float, end: float) -> Array:
     """0 up to `start` and 1 from `end`, with two continuous derivatives."""
     t = np.clip((T - start) / (end - start), 0, 1)

@@ -10,7 +10,7 @@ from ..arrays import Array
 from ..errors import unknown_name
 from . import catalogue, datafiles, five_papers, istomin, kinetic, publications
 from .constants import GAS_CONSTANT, ROTATIONAL_HEAT_CAPACITY
-from .curves import Dataset, log_derivatives, span
+from .curves import Dataset, log_derivatives, overlap, span
 from .gas_model import GasModel
 from .heat_capacity import HeatCapacity, thermo_species
 from .lennard_jones import LennardJones, fit_to_viscosity
@@ -176,8 +176,8 @@ def _as_diffusion(found: Properties, reduced_mass: float) -> list[Dataset]:
 
 def _as_a_star(found: Properties) -> list[Dataset]:
     def ratio(area22: Dataset, area11: Dataset) -> Dataset:
-        lows, highs = zip(*(a.source.temperature_range for a in (area22, area11)), strict=True)
-        source = replace(area22.source, temperature_range=(max(lows), min(highs)))
+        ends = overlap(area22.source.temperature_range, area11.source.temperature_range)
+        source = replace(area22.source, temperature_range=ends)
         return Dataset(source, lambda T: area22.curve(T) / area11.curve(T))
 
     constant = partial(np.full_like, fill_value=_SVEHLA_A_STAR)

@@ -10,8 +10,12 @@ from ..arrays import HIGHEST_TEMPERATURE, LOWEST_TEMPERATURE, Array, as_numbers
 from ..errors import InputError
 
 
-def check_fit_range(fit_range: Sequence[float]) -> tuple[float, float]:
+def check_fit_range(
+    fit_range: Sequence[float] | None, default: tuple[float, float]
+) -> tuple[float, float]:
     """Two temperatures far enough apart that powers of ln T can be told from each other."""
+    if fit_range is None:
+        return default
     ends = as_numbers(fit_range, "the fit range")
     if (
         ends.shape != (2,)

@@ -9,7 +9,7 @@ from ..arrays import HIGHEST_TEMPERATURE, LOWEST_TEMPERATURE, Array, Curve
 from ..errors import InputError
 from . import istomin, kinetic, rotor
 from .constants import GAS_CONSTANT
-from .curves import Dataset, Source, chain, deciding, span
+from .curves import Dataset, Source, chain, deciding, overlap, span
 from .heat_capacity import HeatCapacity
 from .lennard_jones import LennardJones, combine
 
@@ -152,5 +152,4 @@ class GasModel:
 
     def temperature_range(self, *properties: str) -> tuple[float, float]:
         """Where all the named properties (by default, all) rest on data."""
-        lows, highs = zip(*(span(self.sources[p]) for p in properties or PROPERTIES), strict=True)
-        return max(lows), min(highs)
+        return overlap(*(span(self.sources[p]) for p in properties or PROPERTIES))
