@@ -4,6 +4,8 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+import cantera
+
 from ..errors import InputError, unknown_name
 from ..gases import catalogue
 from ..gases.catalogue import Gas
@@ -31,6 +33,13 @@ def own_parameters(species: Any) -> LennardJones | None:
     if not (all(map(math.isfinite, found)) and found.diameter > 0 and found.well_depth > 0):
         raise InputError(f"species {species.name} needs a positive diameter and well-depth")
     return found
+
+
+def gas_transport_data(geometry: str, parameters: LennardJones) -> Any:
+    """The reverse of `own_parameters`, as a cantera.GasTransportData."""
+    data = cantera.GasTransportData()
+    data.set_customary_units(geometry, *parameters)
+    return data
 
 
 def is_charged(species: Any) -> bool:

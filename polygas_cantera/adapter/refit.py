@@ -15,7 +15,7 @@ from ..gases.curves import overlap
 from ..gases.estimate import estimate
 from ..gases.heat_capacity import thermo_species
 from ..gases.lennard_jones import LennardJones, combine
-from .identify import is_charged, recognise
+from .identify import gas_transport_data, is_charged, recognise
 from .inventory import DataChoice, Inventory, Member
 from .mechanism import reduced_phase
 
@@ -44,11 +44,6 @@ class Refit:
     before: Array | None = None
     after: Array | None = None
     changed: bool = True
-
-    def transport_data(self) -> Any:
-        data = cantera.GasTransportData()
-        data.set_customary_units(self.geometry, *self.parameters)
-        return data
 
 
 def refit(
@@ -107,12 +102,12 @@ def _nitrogen(taken: Sequence[str]) -> Any:
     gas = catalogue.gases()["N2"]
     assert gas.lennard_jones
     name = "N2(0)" if "N2" in taken else "N2"
-    return _copy(thermo_species(*gas.thermo), Refit(gas.lennard_jones, gas.geometry, ""), name)
+    return _copy(thermo_species(*gas.thermo), name, gas.geometry, gas.lennard_jones)
 
 
-def _copy(species: Any, transport: Refit, name: str | None = None) -> Any:
-    copy = cantera.Species(name or species.name, species.composition)
-    copy.thermo, copy.transport = species.thermo, transport.transport_data()
+def _copy(species: Any, name: str, geometry: str, parameters: LennardJones) -> Any:
+    copy = cantera.Species(name, species.composition)
+    copy.thermo, copy.transport = species.thermo, gas_transport_data(geometry, parameters)
     return copy
 
 
@@ -225,9 +220,7 @@ class _Fit:
         self, members: Mapping[str, Member], parameters: Mapping[str, LennardJones]
     ) -> dict[str, Array]:
         """The three mean errors of each fitted species, in stock Cantera."""
-        species = [
-            _copy(m.species, Refit(parameters[n], m.geometry, "")) for n, m in members.items()
-        ]
+        species = [_copy(m.species, n, m.geometry, parameters[n]) for n, m in members.items()]
         ends = overlap(*(member.cp_R.temperature_range for member in self._inventory.members))
         gas = reduced_phase(species, ends)
         nitrogen = gas.species_index(self._nitrogen.name)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from ..adapter.identify import SpeciesMap
+from ..adapter.identify import SpeciesMap, gas_transport_data
 from ..adapter.inventory import DataChoice
 from ..adapter.mechanism import Mechanism, as_phase
 from ..adapter.refit import FIT_RANGE, refit
@@ -125,18 +125,12 @@ def transport_data(
     """A cantera.GasTransportData for every species of a file or Solution, refitted where we can."""
     if isinstance(mechanism, str) or hasattr(mechanism, "__fspath__"):
         source = Mechanism.read(mechanism)
-        options: Any = {
-            "phase": source.choose_phase(phase),
-            "fit_range": fit_range,
-            "estimate": estimate,
-        }
+        phase, choice = source.choose_phase(phase), DataChoice.of(data, species_map, user_data)
         converted = convert(
-            source, source.path, DataChoice.of(data, species_map, user_data), **options
+            source, source.path, choice, phase=phase, fit_range=fit_range, estimate=estimate
         ).converted
         return {entry.name: entry.transport for entry in converted.thermo(phase).species()}
     gas, ends = as_phase(mechanism), check_fit_range(fit_range, FIT_RANGE)
     found = refit(gas, DataChoice.of(data, species_map, user_data), ends, estimate)
-    return {
-        s.name: found[s.name].transport_data() if s.name in found else s.transport
-        for s in gas.species()
-    }
+    refitted = {name: gas_transport_data(r.geometry, r.parameters) for name, r in found.items()}
+    return {entry.name: entry.transport for entry in gas.species()} | refitted
