@@ -9,15 +9,15 @@ from typing import TYPE_CHECKING, Any
 from .errors import InputError, PolygasWarning, RangeWarning
 
 if TYPE_CHECKING:
-    from .adapter.flames import solve_flame
-    from .adapter.installation import fit_errors, install, is_installed
-    from .adapter.solution import Solution
-    from .adapter.sweep import flame_sweep
-    from .adapter.transport import MixtureTransport
-    from .formats.fragments import mechanism_yaml, transport_data
-    from .gases.hellmann import CrossSections, conductivity_from_cross_sections
-    from .gases.istomin import slater_diameter
-    from .gases.pure_gas import gas_names, pure_gas
+    from .adapter.evaluator.transport import MixtureTransport
+    from .adapter.solvers.flames import solve_flame
+    from .adapter.solvers.installation import fit_errors, install, is_installed
+    from .adapter.solvers.solution import Solution
+    from .adapter.solvers.sweep import flame_sweep
+    from .formats.mechanisms.fragments import mechanism_yaml, transport_data
+    from .gases.models.pure_gas import gas_names, pure_gas
+    from .gases.papers.hellmann import CrossSections, conductivity_from_cross_sections
+    from .gases.papers.istomin import slater_diameter
 
 __version__ = "0.1.0"
 
@@ -43,15 +43,15 @@ __all__ = [
 
 # Imported on first use, so that `polygas --help` does not wait for Cantera and SciPy.
 _MODULES = {
-    "adapter.flames": ["solve_flame"],
-    "adapter.installation": ["fit_errors", "install", "is_installed"],
-    "adapter.solution": ["Solution"],
-    "adapter.sweep": ["flame_sweep"],
-    "adapter.transport": ["MixtureTransport"],
-    "formats.fragments": ["mechanism_yaml", "transport_data"],
-    "gases.hellmann": ["CrossSections", "conductivity_from_cross_sections"],
-    "gases.istomin": ["slater_diameter"],
-    "gases.pure_gas": ["gas_names", "pure_gas"],
+    "adapter.solvers.flames": ["solve_flame"],
+    "adapter.solvers.installation": ["fit_errors", "install", "is_installed"],
+    "adapter.solvers.solution": ["Solution"],
+    "adapter.solvers.sweep": ["flame_sweep"],
+    "adapter.evaluator.transport": ["MixtureTransport"],
+    "formats.mechanisms.fragments": ["mechanism_yaml", "transport_data"],
+    "gases.papers.hellmann": ["CrossSections", "conductivity_from_cross_sections"],
+    "gases.papers.istomin": ["slater_diameter"],
+    "gases.models.pure_gas": ["gas_names", "pure_gas"],
 }
 
 

@@ -22,7 +22,7 @@ from pages import environment, fill, table
 from threadpoolctl import threadpool_limits
 
 import polygas_cantera as pg
-from polygas_cantera.gases.catalogue import default_geometry
+from polygas_cantera.gases.published.catalogue import default_geometry
 
 States = tuple[Any, Any]  # T and X
 

@@ -13,7 +13,7 @@ from chemicals.dippr import EQ102
 from scipy.optimize import least_squares
 
 from polygas_cantera.gases.datafiles import DATA
-from polygas_cantera.gases.estimate import from_increments
+from polygas_cantera.gases.theory.estimate import from_increments
 from polygas_cantera.text.output import write_bytes
 from polygas_cantera.text.yaml_writer import block
 

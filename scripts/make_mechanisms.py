@@ -6,8 +6,8 @@ from pathlib import Path
 from pages import ROOT
 
 import polygas_cantera as pg
-from polygas_cantera.gases import catalogue
-from polygas_cantera.gases.heat_capacity import thermo_species
+from polygas_cantera.gases.published import catalogue
+from polygas_cantera.gases.theory.heat_capacity import thermo_species
 from polygas_cantera.text.output import write_bytes
 from polygas_cantera.text.yaml_writer import block
 

@@ -11,10 +11,11 @@ from pages import DOCS, fill, table
 from reference_data import grouped
 
 import polygas_cantera as pg
-from polygas_cantera.adapter.inventory import DataChoice
-from polygas_cantera.adapter.refit import FIT_RANGE, refit
-from polygas_cantera.gases import catalogue, datafiles
-from polygas_cantera.gases.heat_capacity import thermo_species
+from polygas_cantera.adapter.parameters.refit import FIT_RANGE, refit
+from polygas_cantera.adapter.phase.inventory import DataChoice
+from polygas_cantera.gases import datafiles
+from polygas_cantera.gases.published import catalogue
+from polygas_cantera.gases.theory.heat_capacity import thermo_species
 
 MODELS = ("polygas", "mixture-averaged", "multicomponent")
 TARGET_GASES = ("N2", "CO2", "CH4", "H2O", "H2", "Ar", "NH3", "CH3OH")

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import cantera as ct
 import numpy as np
 
-from polygas_cantera.adapter.inventory import DataChoice, Inventory
-from polygas_cantera.gases.lennard_jones import combine
-from polygas_cantera.gases.pairs import like_pair
+from polygas_cantera.adapter.phase.inventory import DataChoice, Inventory
+from polygas_cantera.gases.models.pairs import like_pair
+from polygas_cantera.gases.theory.lennard_jones import combine
 
 
 @dataclass

@@ -6,10 +6,10 @@ from typing import Any
 import cantera
 import numpy as np
 
-from ..adapter.composition import as_fractions, find_species
-from ..adapter.inventory import Inventory
-from ..adapter.mechanism import reduced_phase
-from ..adapter.transport import MixtureTransport
+from ..adapter.evaluator.composition import as_fractions, find_species
+from ..adapter.evaluator.transport import MixtureTransport
+from ..adapter.phase.inventory import Inventory
+from ..adapter.phase.mechanism import reduced_phase
 from ..arrays import Array
 from ..errors import InputError, listing, warn
 from ..gases.curves import RANGE_SLACK

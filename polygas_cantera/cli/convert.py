@@ -4,10 +4,10 @@ from argparse import Namespace
 from collections.abc import Mapping
 from pathlib import Path
 
-from ..adapter.refit import ESTIMATED, FIT_RANGE, Refit
+from ..adapter.parameters.refit import ESTIMATED, FIT_RANGE, Refit
 from ..errors import InputError
-from ..formats import fragments, records
-from ..formats.convert import convert
+from ..formats.mechanisms import fragments, records
+from ..formats.mechanisms.convert import convert
 from ..gases import datafiles
 from ..text.output import check_writable, protect_inputs, write_bytes
 from . import inputs

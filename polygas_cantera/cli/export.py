@@ -2,14 +2,15 @@
 
 from argparse import Namespace
 
-from ..adapter.inventory import Inventory
-from ..adapter.mechanism import Mechanism
-from ..adapter.properties import warn_of_ions
-from ..adapter.refit import FIT_RANGE
-from ..adapter.transport import MixtureTransport
+from ..adapter.evaluator.properties import warn_of_ions
+from ..adapter.evaluator.transport import MixtureTransport
+from ..adapter.parameters.refit import FIT_RANGE
+from ..adapter.phase.inventory import Inventory
+from ..adapter.phase.mechanism import Mechanism
 from ..errors import InputError
-from ..formats import chemkin, openfoam
-from ..formats.convert import Conversion, convert
+from ..formats.exports import openfoam
+from ..formats.mechanisms import chemkin
+from ..formats.mechanisms.convert import Conversion, convert
 from ..gases.fitting import check_fit_range
 from ..text.output import check_writable, protect_inputs, write_bytes
 from . import inputs

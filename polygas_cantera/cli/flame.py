@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 from tqdm import tqdm
 
-from ..adapter.sweep import FlamePoint, flame_sweep
+from ..adapter.solvers.sweep import FlamePoint, flame_sweep
 from ..errors import InputError
 from ..text.output import write_bytes
 from . import inputs, plots

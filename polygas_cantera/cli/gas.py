@@ -6,8 +6,8 @@ from typing import Any
 
 from ..arrays import Array, temperatures
 from ..errors import InputError
-from ..gases import boushehri, istomin
-from ..gases.pure_gas import PureGas, conductivity_methods, gas_names, pure_gas
+from ..gases.models.pure_gas import PureGas, conductivity_methods, gas_names, pure_gas
+from ..gases.papers import boushehri, istomin
 from . import plots
 from .report import Column, report, text_column
 

@@ -4,10 +4,10 @@ from argparse import Namespace
 from collections.abc import Sequence
 from pathlib import Path
 
-from ..adapter.composition import find_species
-from ..adapter.inventory import DataChoice
-from ..adapter.mechanism import Mechanism, find_file
-from ..formats.chemkin import read_mechanism
+from ..adapter.evaluator.composition import find_species
+from ..adapter.phase.inventory import DataChoice
+from ..adapter.phase.mechanism import Mechanism, find_file
+from ..formats.mechanisms.chemkin import read_mechanism
 
 
 def mechanism(arguments: Namespace) -> Mechanism:

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ..formats.spreadsheet import as_text
+from ..formats.states.spreadsheet import as_text
 from ..gases.datafiles import FORMAT_VERSION
 
 _NARROWEST = 100

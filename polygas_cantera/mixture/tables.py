@@ -12,9 +12,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import HIGHEST_TEMPERATURE, LOWEST_TEMPERATURE, Array
-from ..gases import kinetic
-from ..gases.lennard_jones import LennardJones, combine
-from ..gases.stockmayer import collision_integrals
+from ..gases.theory import kinetic
+from ..gases.theory.lennard_jones import LennardJones, combine
+from ..gases.theory.stockmayer import collision_integrals
 
 STEP = 0.05  # in ln T; linear interpolation between nodes is then good to about 2e-4
 NODES = LOWEST_TEMPERATURE * np.exp(

@@ -1,0 +1,1 @@
+"""The mixture model's Python face: MixtureTransport and its results."""

@@ -1,0 +1,1 @@
+"""A mechanism's Lennard-Jones parameters: judging them, and fitting better ones."""

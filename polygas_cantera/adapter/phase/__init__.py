@@ -1,0 +1,1 @@
+"""From a Cantera phase to the mixture model's tables."""

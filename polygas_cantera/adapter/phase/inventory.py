@@ -1,0 +1,206 @@
+"""Which data stand behind each species and pair of one phase."""
+
+import itertools
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ...arrays import Array, Curve
+from ...errors import InputError, listing, warn
+from ...gases.constants import ROTATIONAL_HEAT_CAPACITY
+from ...gases.models.database import Database, key
+from ...gases.models.pairs import Collider, PairModel, pair_model
+from ...gases.published import catalogue, publications
+from ...gases.published.catalogue import Gas
+from ...gases.theory.heat_capacity import HeatCapacity
+from ...gases.theory.kinetic import reduced_mass
+from ...gases.theory.lennard_jones import LennardJones, combine
+from ...gases.theory.stockmayer import MAX_DELTA
+from ...mixture.tables import NODES
+from ...text.decoding import PathLike
+from .identify import SpeciesMap, is_charged, own_parameters, recognise
+
+PAIRS_KEY = "polygas-pairs"  # in a phase: pair data that came with the mechanism
+
+# Published parameter sets for one gas give viscosities within about 30 % of each other.
+_ABSURD_RATIO = 1.5
+# For a species without data that is never evaluated, such as an ion, which is held at zero.
+_PLACEHOLDER = LennardJones(3.5, 100.0)
+
+
+@dataclass(frozen=True)
+class DataChoice:
+    """The user's choice of data, in a form that survives pickling."""
+
+    data: str = "best"
+    species_map: SpeciesMap | None = None
+    user_data: Mapping[str, Any] | None = None  # the file's contents, not its path
+
+    @classmethod
+    def of(
+        cls, data: str, species_map: SpeciesMap | None, user_data: PathLike | None
+    ) -> "DataChoice":
+        if not isinstance(species_map, Mapping | None):
+            raise InputError("species_map must be a dict of species names to gas names")
+        contents = None if user_data is None else publications.read_user_file(user_data)
+        return cls(data, dict(species_map) if species_map else None, contents)
+
+
+@dataclass(frozen=True)
+class Member:
+    """One species of the phase."""
+
+    species: Any  # cantera.Species
+    gas: Gas | None  # what it was recognised as
+    own: LennardJones | None  # the mechanism's parameters
+    cp_R: HeatCapacity  # the mechanism's
+    collider: Collider  # shared by the species of one class
+
+    @property
+    def name(self) -> str:
+        return self.species.name
+
+    @property
+    def geometry(self) -> str:
+        """As the mechanism has it, or should."""
+        return _geometry(self.species, None if self.own else self.gas)
+
+    def thermal_conductivity(self, T: Array) -> Array:
+        """Of the pure species, with the mechanism's heat capacity [W/(m K)]."""
+        model = self.collider.model
+        c_rot, own = model.internal_heat_capacities(model.cp_R(T))
+        change = np.maximum(self.cp_R(T) - 2.5 - c_rot, 0) - own
+        extra = model.conductivity_unit(T) * model.vibrational_factor(T) * change
+        return model.thermal_conductivity(T) + extra
+
+    @property
+    def replaced(self) -> bool:
+        """Whether the mechanism's parameters were too absurd to use, even for other pairs."""
+        return self.own is not None and self.own != self.collider.lennard_jones
+
+
+class Inventory:
+    def __init__(
+        self, phase: Any, choice: DataChoice, *, extra: Sequence[Any] = (), complete: bool = True
+    ) -> None:
+        """`extra` species join the phase's. Unless `complete`, species may lack data."""
+        species, own_pairs = [*phase.species(), *extra], phase.input_data.get(PAIRS_KEY)
+        user = (
+            [publications.from_mapping(choice.user_data, "user data")] if choice.user_data else []
+        )
+        carried = [publications.from_mapping(own_pairs, PAIRS_KEY)] if own_pairs else []
+        self.database = Database(choice.data, user, carried)
+        self._colliders: dict[Any, Collider] = {}
+        gases = recognise(species, choice.species_map)
+        names = [
+            gas.name if gas else _unrecognised_key(s.name)
+            for s, gas in zip(species, gases, strict=True)
+        ]
+        if complete:
+            self._require_data(species, names)
+        self._warn_of_strangers(user, names)
+        self.members = [self._member(*entry) for entry in zip(species, gases, names, strict=True)]
+        self.colliders = list(self._colliders.values())
+        position = {collider: index for index, collider in enumerate(self.colliders)}
+        self.class_of = np.array([position[member.collider] for member in self.members])
+
+    def _require_data(self, species: Sequence[Any], names: Sequence[str]) -> None:
+        missing = [
+            entry.name
+            for entry, name in zip(species, names, strict=True)
+            if entry.transport is None and not is_charged(entry) and not self.database.has_gas(name)
+        ]
+        if missing:
+            raise InputError(
+                f"no transport data for {len(missing)} species ({listing(missing)}); add them to "
+                "the mechanism, or estimate them with 'polygas convert --estimate'"
+            )
+
+    @staticmethod
+    def _warn_of_strangers(user: Sequence[publications.Publication], names: Sequence[str]) -> None:
+        named = {n for file in user for n in (*file.species, *itertools.chain(*file.pairs))}
+        strangers = sorted(n for n in named if not catalogue.named(n) and key(n) not in names)
+        if strangers:
+            warn(f"the user data for {listing(strangers)} match no species here and are unused")
+
+    def _member(self, species: Any, gas: Gas | None, name: str) -> Member:
+        own = own_parameters(species)
+        known = self.database.has_gas(name)
+        geometry = _geometry(species, gas if known else None)
+        c_rot = ROTATIONAL_HEAT_CAPACITY[geometry]
+        cp = HeatCapacity(species.thermo, c_rot)
+        mass = species.molecular_weight
+        if known and gas:
+            model = self.database.known_gas(gas)
+            usable = own if own and not _absurd(own, model.lennard_jones) else model.lennard_jones
+            signature: Any = name, usable
+        else:
+            model = self.database.model(
+                name, mass, c_rot, own or (None if known else _PLACEHOLDER), cp
+            )
+            usable = model.lennard_jones
+            rotation = model.internal_heat_capacities(cp(NODES))[0].tobytes()
+            signature = self.database.mentions(name) and name, round(mass, 9), usable, rotation
+            if own and combine(own, own).delta > MAX_DELTA:
+                warn(
+                    f"the dipole of {species.name} is beyond Monchick and Mason's table; "
+                    "the table's last column is used"
+                )
+        collider = self._colliders.setdefault(signature, Collider(model, usable, known))
+        return Member(species, gas, own, cp, collider)
+
+    @cached_property
+    def pairs(self) -> dict[tuple[int, int], PairModel]:
+        """The unlike pairs of classes for which we hold more than the mechanism's value."""
+        candidates = [
+            (index, collider)
+            for index, collider in enumerate(self.colliders)
+            if collider.known or collider.model.name in self.database.paired_names
+        ]
+        found = {
+            (i, j): pair_model(first, second, self.database)
+            for (i, first), (j, second) in itertools.combinations(candidates, 2)
+        }
+        return {pair: model for pair, model in found.items() if model}
+
+    def member_pairs(self) -> Iterator[tuple[Member, Member, PairModel]]:
+        """`pairs`, for every two species that they apply to."""
+        by_class: dict[int, list[Member]] = {}
+        for member, index in zip(self.members, self.class_of, strict=True):
+            by_class.setdefault(index, []).append(member)
+        for (i, j), pair in self.pairs.items():
+            for first, second in itertools.product(by_class[i], by_class[j]):
+                yield first, second, pair
+
+    def diffusion(self, first: Member, second: Member) -> Curve:
+        """p D of any two species."""
+        i, j = sorted(self.colliders.index(member.collider) for member in (first, second))
+        if i == j:
+            return first.collider.model.self_diffusion
+        if (i, j) in self.pairs:
+            return self.pairs[i, j].diffusion
+        potential = combine(first.collider.lennard_jones, second.collider.lennard_jones)
+        mass = reduced_mass(first.species.molecular_weight, second.species.molecular_weight)
+        return lambda T: potential.pressure_diffusion(T, mass)
+
+
+def _unrecognised_key(name: str) -> str:
+    """A key that cannot be taken for the gas whose name the species happens to have."""
+    return f"{name} (unrecognised)" if catalogue.named(name) else key(name)
+
+
+def _geometry(species: Any, gas: Gas | None) -> str:
+    if gas:
+        return gas.geometry
+    if species.transport is not None:
+        return species.transport.geometry
+    return catalogue.default_geometry(species.composition)
+
+
+def _absurd(own: LennardJones, usual: LennardJones) -> bool:
+    T = np.array([1000.0])
+    ratio = own.viscosity(T, 1.0)[0] / usual.viscosity(T, 1.0)[0]
+    return not 1 / _ABSURD_RATIO < ratio < _ABSURD_RATIO

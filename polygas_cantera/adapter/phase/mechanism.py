@@ -1,0 +1,215 @@
+"""Finding, checking and loading a YAML mechanism."""
+
+import re
+import tempfile
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import cantera
+
+from ...errors import InputError, listing, unknown_name
+from ...text import yaml_tree
+from ...text.decoding import Encoding, PathLike, read_text, readable
+from ...text.editing import Edit, apply_edits
+from ...text.yaml_tree import Node
+from ...text.yaml_writer import flow
+
+
+def cantera_reason(error: Exception) -> str:
+    """What a CanteraError says, on one line, without its banner and its excerpt of the file."""
+    lines = [line.strip() for line in str(error).splitlines()]
+    kept = [line for line in lines if line and not re.match(r"\*{5}|[|>]|\w+ thrown by|\^$", line)]
+    return " ".join(kept)[:400]
+
+
+def find_file(name: PathLike, beside: Path | None = None) -> Path:
+    """A file as Cantera would find it: beside the one that names it, here, or in its data."""
+    folders: list[PathLike] = [*([beside] if beside else []), ".", *cantera.get_data_directories()]
+    for folder in folders:
+        path = Path(folder) / Path(name).expanduser()
+        if path.exists():
+            return path
+    raise InputError(f"file {name} was not found here or among Cantera's data; check the path")
+
+
+@dataclass(frozen=True)
+class Mechanism:
+    """The text of a YAML mechanism, and where it came from."""
+
+    path: Path
+    text: str
+    encoding: Encoding = Encoding()
+    as_stored: bool = False  # the file at `path` holds exactly this text
+
+    @classmethod
+    def read(cls, name: PathLike) -> "Mechanism":
+        path = find_file(name)
+        if path.suffix.lower() in (".cti", ".xml"):
+            raise InputError(f"{path} is in a legacy format; convert it with cti2yaml or ctml2yaml")
+        return cls(path, *read_text(path), as_stored=True)
+
+    @cached_property
+    def root(self) -> Node:
+        root = yaml_tree.parse(self.text, str(self.path))
+        if root.kind != "map":
+            raise InputError(f"{self.path} is not a Cantera YAML mechanism; give one with 'phases'")
+        return root
+
+    @property
+    def phases(self) -> list[Node]:
+        phases = self.root.get("phases")
+        return phases.items() if phases else []
+
+    def gas_phases(self) -> list[str]:
+        """The names of the ideal-gas phases, of which there must be one at least."""
+        names = [p.text_at("name") for p in self.phases if p.text_at("thermo") in _IDEAL_GAS]
+        if not names:
+            found = listing(f"{p.text_at('name')} ({p.text_at('thermo')})" for p in self.phases)
+            raise InputError(
+                f"{self.path} has no ideal-gas phase (it has: {found or 'no phases'}); "
+                "give a mechanism with one"
+            )
+        return names
+
+    def choose_phase(self, name: str | None, *, with_reactions: bool = False) -> str:
+        """The phase meant. Phases with the same species are alike, unless reactions matter."""
+        by_name = {phase.text_at("name"): phase for phase in self.phases}
+        if name:
+            if name not in by_name:
+                raise unknown_name("phase", name, by_name, f"{self.path}: ")
+            return name
+        names = self.gas_phases()
+        lists = [by_name[name].get("species") for name in names]
+        alike = len({repr(node and node.to_python()) for node in lists}) == 1
+        if len(names) > 1 and (with_reactions or not alike):
+            raise InputError(
+                f"{self.path} has several gas phases ({listing(names)}); "
+                "choose one with --phase, or phase= in Python"
+            )
+        return names[0]
+
+    def references(self) -> list[Node]:
+        """The scalars by which phases name sections, in this file or another."""
+        found = []
+        for phase in self.phases:
+            for key in ("elements", "species", "reactions", "adjacent-phases"):
+                value = phase.get(key)
+                for item in value.items() if value else []:
+                    found += [name for name, _ in item.entries()]
+                    if key == "reactions" and item.kind == "scalar":
+                        found.append(item)
+        return list(dict.fromkeys(found))
+
+    def imports(self) -> Iterator[tuple[Node, Path, str]]:
+        """Each reference of the form file/section, with that file and section."""
+        for node in self.references():
+            file, slash, section = node.text.rpartition("/")
+            if slash:
+                yield node, self._imported(file), section
+
+    def _imported(self, file: str) -> Path:
+        try:
+            return find_file(file, self.path.parent).resolve()
+        except InputError as error:
+            raise InputError(f"{self.path} imports from another file, but {error}") from None
+
+    @cached_property
+    def portable_text(self) -> str:
+        """The mechanism as Cantera can load it from any folder."""
+        imports = list(self.imports())
+        for path in {path for _, path, _ in imports}:
+            yaml_tree.parse(read_text(path)[0], str(path))  # the limits hold for these too
+        edits = [Edit(n.start, n.end, flow(f"{path}/{section}")) for n, path, section in imports]
+        return re.sub(r"\r\n?", "\n", readable(apply_edits(self.text, edits)))
+
+    def thermo(self, phase: str | None = None) -> Any:
+        """The phase as a cantera.ThermoPhase: its species, without reactions or transport."""
+        return self._load(cantera.ThermoPhase, self.choose_phase(phase))
+
+    def solution(self, phase: str | None, transport_model: str | None) -> Any:
+        """The phase as a stock cantera.Solution."""
+        return self._load(
+            cantera.Solution, self.choose_phase(phase), transport_model=transport_model
+        )
+
+    def _load(self, kind: Any, phase: str, **options: Any) -> Any:
+        with self.loadable() as path:
+            gas = kind(path, phase, **options)
+        require_ideal_gas(gas)
+        return gas
+
+    @contextmanager
+    def loadable(self) -> Iterator[str]:
+        """A file for Cantera to load, whose errors become ours.
+
+        Cantera also takes a string, but is then some thirty times slower on a large mechanism.
+        """
+        with tempfile.TemporaryDirectory() as folder:
+            path = self.path.resolve()
+            unchanged = self.portable_text == self.text.replace("\r\n", "\n")
+            if not (self.as_stored and self.encoding == Encoding() and unchanged):
+                path = Path(folder) / "mechanism.yaml"
+                path.write_text(self.portable_text, encoding="utf-8")
+            try:
+                yield str(path)
+            except cantera.CanteraError as error:
+                reason = cantera_reason(error).replace(f" of {path}", "")
+                raise InputError(f"Cantera cannot load {self.path}: {reason}") from None
+
+
+_IDEAL_GAS = ("ideal-gas", "IdealGas")
+
+
+def require_ideal_gas(gas: Any) -> None:
+    if gas.thermo_model not in _IDEAL_GAS:
+        raise InputError(
+            f"phase {gas.name!r} is {gas.thermo_model!r}, and this theory is for dilute, neutral "
+            "gases; choose an ideal-gas phase"
+        )
+    if not gas.n_species:
+        raise InputError(f"phase {gas.name!r} has no species; add them")
+
+
+def reduced_phase(species: Sequence[Any], temperature_range: tuple[float, float]) -> Any:
+    """A stock mixture-averaged Solution of a few species, and then one that is only a stand-in.
+
+    Cantera fits its transport polynomials over the range that all species share. The stand-in
+    carries the whole phase's range, so the results are the whole phase's without its set-up time.
+    """
+    stand_in = cantera.Species("stand-in", {"Ar": 1})
+    stand_in.thermo = cantera.ConstantCp(
+        *temperature_range, cantera.one_atm, [300, 0, 0, 2.5 * cantera.gas_constant]
+    )
+    stand_in.transport = cantera.GasTransportData()
+    stand_in.transport.set_customary_units("atom", 3.0, 100.0)
+    try:
+        return cantera.Solution(
+            thermo="ideal-gas", species=[*species, stand_in], transport_model="mixture-averaged"
+        )
+    except cantera.CanteraError as error:
+        low, high = temperature_range
+        if not 0 < low < high:
+            raise InputError(
+                "Cantera fits transport over the range that all species' thermo data share, here "
+                f"{low:g} to {high:g} K; make their ranges overlap, and give constant-cp species "
+                "a T-min and a T-max"
+            ) from None
+        raise InputError(f"Cantera rejects these species: {cantera_reason(error)}") from None
+
+
+def as_phase(mechanism: Any, phase: str | None = None) -> Any:
+    """A Cantera phase from a phase, a Mechanism or the name of a file."""
+    if isinstance(mechanism, cantera.ThermoPhase):
+        require_ideal_gas(mechanism)
+        if len(mechanism.selected_species):
+            raise InputError("this phase is a selection of species; pass the whole phase")
+        return mechanism
+    if isinstance(mechanism, Mechanism):
+        return mechanism.thermo(phase)
+    if isinstance(mechanism, str) or hasattr(mechanism, "__fspath__"):
+        return Mechanism.read(mechanism).thermo(phase)
+    raise InputError(f"give a mechanism's file name or a cantera.Solution, not {mechanism!r:.60}")

@@ -1,0 +1,1 @@
+"""The model inside Cantera's own Solutions and flames."""

@@ -1,0 +1,203 @@
+"""Freely propagating flames over a range of equivalence ratio, stock beside ours."""
+
+import time
+from collections.abc import Callable, Mapping
+from concurrent.futures import Executor, ProcessPoolExecutor, as_completed
+from contextlib import ExitStack
+from dataclasses import dataclass, field
+from typing import Any
+
+import cantera
+import numpy as np
+from numpy.typing import ArrayLike
+from threadpoolctl import threadpool_limits
+
+from ...arrays import Array, positive, pressures, temperatures
+from ...errors import InputError, collecting_warnings, warn
+from ...gases.constants import ONE_ATM
+from ...mixture.states import allowed_threads
+from ...text.decoding import PathLike
+from ..evaluator.composition import as_fractions
+from ..phase.identify import SpeciesMap
+from ..phase.inventory import DataChoice, Inventory
+from ..phase.mechanism import Mechanism, cantera_reason
+from .flames import solve_flame
+from .installation import Installation, is_multicomponent, require_supported
+
+Composition = str | Mapping[str, float]
+
+
+@dataclass(frozen=True)
+class FlameResult:
+    speed: float  # m/s
+    thickness: float  # m: the rise in temperature over its steepest gradient
+    peak_temperature: float  # K
+    profile: dict[str, Array] = field(repr=False)  # grid, velocity, T, P, and X_ for each species
+
+    @classmethod
+    def of(cls, flame: Any) -> "FlameResult":
+        T, grid = np.array(flame.T), np.array(flame.grid)
+        profile = {"grid": grid, "velocity": np.array(flame.velocity), "T": T, "P": 0 * T + flame.P}
+        profile |= {
+            f"X_{name}": x for name, x in zip(flame.gas.species_names, flame.X, strict=True)
+        }
+        if not (profile["velocity"][0] > 0 and T.max() > T[0] + 100):
+            raise InputError("the solution does not burn")
+        thickness = (T.max() - T[0]) / (np.diff(T) / np.diff(grid)).max()
+        return cls(float(profile["velocity"][0]), float(thickness), float(T.max()), profile)
+
+
+@dataclass
+class FlamePoint:
+    """One equivalence ratio. A flame that failed is None, and `error` says why."""
+
+    phi: float
+    stock: FlameResult | None = None
+    polygas: FlameResult | None = None
+    mismatch: float | None = None
+    error: str | None = None
+    warnings: list[str] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class _Case:
+    """All that a worker needs, even on another machine."""
+
+    mechanism: Mechanism
+    phase: str
+    choice: DataChoice
+    fuel: Array
+    oxidizer: Array
+    T: float
+    P: float
+    transport_model: str
+    soret: bool
+    width: float
+    slope: float
+    time_limit: float
+
+    def flame(self, phi: float) -> Any:
+        gas = self.mechanism.solution(self.phase, self.transport_model)
+        gas.set_equivalence_ratio(phi, self.fuel, self.oxidizer)
+        gas.TP = self.T, self.P
+        flame = cantera.FreeFlame(gas, width=self.width)
+        flame.set_refine_criteria(ratio=3, slope=self.slope, curve=min(2 * self.slope, 1))
+        flame.soret_enabled = self.soret
+        return flame
+
+
+def flame_sweep(
+    mechanism: PathLike | Mechanism,
+    fuel: Composition,
+    phi: ArrayLike,
+    *,
+    oxidizer: Composition = "O2:1, N2:3.76",
+    T: float = 300.0,
+    P: float = ONE_ATM,
+    transport_model: str = "mixture-averaged",
+    soret: bool = False,
+    width: float = 0.03,
+    slope: float = 0.05,
+    time_limit: float = 1800.0,
+    data: str = "best",
+    phase: str | None = None,
+    species_map: SpeciesMap | None = None,
+    user_data: PathLike | None = None,
+    executor: Executor | None = None,
+    progress: Callable[[FlamePoint], Any] | None = None,
+) -> list[FlamePoint]:
+    """Solve a free flame at each `phi`, first with stock Cantera and then with `solve_flame`.
+
+    Points run on `executor`, or by default in a process for each core. `progress` is called with
+    each point as it finishes. `width` [m] is the first domain, `slope` Cantera's refinement
+    criterion, and `time_limit` [s] holds for each point.
+    """
+    phis = positive(phi, "phi").ravel().tolist()
+    require_supported(transport_model)
+    if not 0 < slope <= 1:
+        raise InputError(f"slope must be above 0 and at most 1, not {slope}")
+    if soret and not is_multicomponent(transport_model) and not _has_mixture_soret(transport_model):
+        raise InputError(
+            f"Cantera has no Soret diffusion for {transport_model}; use multicomponent"
+        )
+    source = mechanism if isinstance(mechanism, Mechanism) else Mechanism.read(mechanism)
+    phase = source.choose_phase(phase, with_reactions=True)
+    choice = DataChoice.of(data, species_map, user_data)
+    gas = source.solution(phase, None)
+    Inventory(gas, DataChoice("mechanism"))  # the stock flame needs data for all species
+    Inventory(gas, choice)
+    case = _Case(
+        Mechanism(source.path, source.portable_text),
+        phase,
+        choice,
+        *_reactants(gas, fuel, oxidizer),
+        float(temperatures(T)),
+        float(pressures(P)),
+        transport_model,
+        soret,
+        float(positive(width, "width")),
+        slope,
+        float(positive(time_limit, "time_limit")),
+    )
+    points = [FlamePoint(value) for value in phis]
+    with ExitStack() as stack:
+        if executor is None:
+            workers = max(1, min(len(phis), allowed_threads()))
+            executor = ProcessPoolExecutor(workers, initializer=threadpool_limits, initargs=(1,))
+            stack.callback(executor.shutdown, cancel_futures=True)
+        futures = {executor.submit(_solve_point, case, value): i for i, value in enumerate(phis)}
+        for future in as_completed(futures):
+            i = futures[future]
+            try:
+                points[i] = future.result()
+            except Exception as error:  # a worker died; the finished points are still good
+                points[i].error = f"the worker failed: {error!r}"
+            if progress:
+                progress(points[i])
+    for point in points:
+        for message in [*point.warnings, *([point.error] if point.error else [])]:
+            warn(f"phi = {point.phi:g}: {message}")
+    return points
+
+
+def _has_mixture_soret(model: str) -> bool:
+    version = tuple(map(int, cantera.__version__.split(".")[:2]))
+    return model.startswith("mixture-averaged") and version >= (3, 2)
+
+
+def _reactants(gas: Any, fuel: Composition, oxidizer: Composition) -> tuple[Array, Array]:
+    if not gas.n_reactions:
+        raise InputError(f"phase {gas.name!r} has no reactions; give a mechanism that can burn")
+    streams = as_fractions(fuel, gas.species_names), as_fractions(oxidizer, gas.species_names)
+    if not all(s.ndim == 1 and s.min() >= 0 and 0 < s.sum() < np.inf for s in streams):
+        raise InputError("give the fuel and the oxidizer positive, finite amounts")
+    try:
+        ratio = gas.stoich_air_fuel_ratio(*streams)
+    except cantera.CanteraError as error:
+        raise InputError(f"check the fuel and the oxidizer: {cantera_reason(error)}") from None
+    if not 0 < ratio < np.inf:
+        raise InputError("this fuel and oxidizer have no stoichiometric mixture; check them")
+    return streams
+
+
+def _solve_point(case: _Case, phi: float) -> FlamePoint:
+    point = FlamePoint(phi)
+    deadline = time.monotonic() + case.time_limit
+
+    def interrupt(_: float) -> float:
+        if time.monotonic() > deadline:
+            raise InputError(f"the time limit of {case.time_limit:g} s passed")
+        return 0.0
+
+    with collecting_warnings(point.warnings):
+        try:
+            flame = case.flame(phi)
+            flame.set_interrupt(interrupt)
+            flame.solve(loglevel=0, auto=True)
+            point.stock = FlameResult.of(flame)
+            Installation(flame.gas, case.choice, None).write(flame.gas)
+            point.mismatch = float(solve_flame(flame))
+            point.polygas = FlameResult.of(flame)
+        except (cantera.CanteraError, InputError) as error:
+            point.error = f"no converged flame ({cantera_reason(error)})"
+    return point

@@ -1,0 +1,136 @@
+"""Converted mechanisms, whole or in part, as YAML text and as Cantera objects."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from ...adapter.parameters.refit import FIT_RANGE, refit
+from ...adapter.phase.identify import SpeciesMap, gas_transport_data
+from ...adapter.phase.inventory import DataChoice
+from ...adapter.phase.mechanism import Mechanism, as_phase
+from ...errors import InputError, unknown_name
+from ...gases.fitting import check_fit_range
+from ...text.decoding import PathLike, readable
+from ...text.yaml_tree import Node
+from ...text.yaml_writer import block
+from . import imports
+from .convert import Conversion, convert
+from .records import RECORD, as_written
+
+FORMS = ("full", "species", "importing")
+
+
+def render(conversion: Conversion, form: str, phase: str | None, destination: Path) -> str:
+    """The text of a conversion, for the file `destination`."""
+    converted = conversion.converted
+    if form == "full":
+        return converted.text
+    phase = converted.choose_phase(phase, with_reactions=form == "importing")
+    node = next(node for node in converted.phases if node.text_at("name") == phase)
+    gas, entries = converted.thermo(phase), imports.species_entries(converted, node)
+    contents: dict[str, Any] = {
+        "description": f"{conversion.original.path.name} with transport data from polygas-cantera",
+        **{
+            key: as_written(found)
+            for key in ("units", "elements")
+            if (found := converted.root.get(key))
+        },
+    }
+    if form == "importing":
+        contents["phases"] = [
+            _importing_phase(conversion.original, phase, node, gas.species_names, destination)
+        ]
+    contents["species"] = [as_written(entries[name]) for name in gas.species_names]
+    return block(contents) + "\n"
+
+
+def _importing_phase(
+    original: Mechanism, name: str, converted: Node, species: list[str], destination: Path
+) -> dict[str, Any]:
+    if (
+        not original.as_stored
+        and not original.path.is_file()
+        or original.path.suffix not in (".yaml", ".yml")
+    ):
+        raise InputError(
+            f"reactions can be imported only from a YAML file, and {original.path} is not one; "
+            "convert it in full first"
+        )
+    source = next(node for node in original.phases if node.text_at("name") == name)
+    elsewhere = {
+        node.text: f"{imports.file_reference(path, destination)}/{part}"
+        for node, path, part in original.imports()
+    }
+    here = imports.file_reference(original.path, destination)
+
+    def located(section: str) -> str:
+        return elsewhere.get(section, f"{here}/{section}")
+
+    phase = {key: value for key, value in as_written(converted).items() if key != RECORD}
+    phase["species"] = species
+    elements = as_written(source).get("elements", [])
+    if elements and isinstance(elements[0], dict):
+        local = ("default", "elements")
+        phase["elements"] = [
+            {k if k in local else located(k): v for k, v in e.items()} for e in elements
+        ]
+    reactions = as_written(source).get(
+        "reactions", "all" if original.root.get("reactions") else "none"
+    )
+    if "kinetics" in phase and reactions != "none":
+        rules = [{"reactions": reactions}] if isinstance(reactions, str) else reactions
+        rules = [{rule: "all"} if isinstance(rule, str) else rule for rule in rules]
+        phase["reactions"] = [
+            {located(key): value for key, value in rule.items()} for rule in rules
+        ]
+    return phase
+
+
+def mechanism_yaml(
+    mechanism: PathLike,
+    data: str = "best",
+    *,
+    form: str = "full",
+    phase: str | None = None,
+    fit_range: Sequence[float] | None = None,
+    estimate: bool = False,
+    species_map: SpeciesMap | None = None,
+    user_data: PathLike | None = None,
+) -> str:
+    """What `polygas convert` writes, as text, for a file in the working folder.
+
+    `form` is "full", "species", or "importing" (the species, and a phase that imports the
+    original's reactions). The parameters are fitted over `fit_range`, (300, 2000) K by default.
+    """
+    if form not in FORMS:
+        raise unknown_name("form", form, FORMS)
+    source, choice = Mechanism.read(mechanism), DataChoice.of(data, species_map, user_data)
+    destination = Path(f"polygas-{source.path.name}")
+    conversion = convert(
+        source, destination, choice, phase=phase, fit_range=fit_range, estimate=estimate
+    )
+    return readable(render(conversion, form, phase, destination))
+
+
+def transport_data(
+    mechanism: Any,
+    data: str = "best",
+    *,
+    phase: str | None = None,
+    fit_range: Sequence[float] | None = None,
+    estimate: bool = False,
+    species_map: SpeciesMap | None = None,
+    user_data: PathLike | None = None,
+) -> dict[str, Any]:
+    """A cantera.GasTransportData for every species of a file or Solution, refitted where we can."""
+    if isinstance(mechanism, str) or hasattr(mechanism, "__fspath__"):
+        source = Mechanism.read(mechanism)
+        phase, choice = source.choose_phase(phase), DataChoice.of(data, species_map, user_data)
+        converted = convert(
+            source, source.path, choice, phase=phase, fit_range=fit_range, estimate=estimate
+        ).converted
+        return {entry.name: entry.transport for entry in converted.thermo(phase).species()}
+    gas, ends = as_phase(mechanism), check_fit_range(fit_range, FIT_RANGE)
+    found = refit(gas, DataChoice.of(data, species_map, user_data), ends, estimate)
+    refitted = {name: gas_transport_data(r.geometry, r.parameters) for name, r in found.items()}
+    return {entry.name: entry.transport for entry in gas.species()} | refitted

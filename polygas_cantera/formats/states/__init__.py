@@ -1,0 +1,1 @@
+"""Files of states, and the properties added to them."""

@@ -1,0 +1,188 @@
+"""Adding properties to a file of states."""
+
+import csv
+import io
+import shutil
+import zipfile
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import ExitStack
+from tempfile import TemporaryFile
+from typing import Any, BinaryIO
+
+import numpy as np
+
+from ...adapter.evaluator.transport import MixtureTransport
+from ...arrays import Array, positive
+from ...errors import InputError, warn
+from ...gases.constants import GAS_CONSTANT
+from .files import Batch, CsvStates, NpzStates
+from .spreadsheet import as_text
+
+PER_STATE = ("viscosity", "thermal_conductivity", "thermal_conductivity_vib", "prandtl_number")
+PER_SPECIES = (
+    "mix_diff_coeffs",
+    "mix_diff_coeffs_mass",
+    "mix_diff_coeffs_mole",
+    "intradiffusion_coeffs",
+    "thermal_diff_coeffs",
+    "lewis_numbers",
+)
+
+Results = Iterable[tuple[Batch, dict[str, Array]]]
+
+
+def evaluate_batches(
+    model: MixtureTransport,
+    states: CsvStates | NpzStates,
+    properties: Sequence[str],
+    species: Sequence[int],
+    pressure: float,
+    progress: Callable[[int], Any],
+) -> Iterator[tuple[Batch, dict[str, Array]]]:
+    """Each batch, with its pressure filled in, and the properties wanted."""
+    by_mass, empty = states.basis == "mass", True
+    for batch in states:
+        try:
+            result = _evaluate(model, batch, slice(None), by_mass, pressure)
+        except InputError:
+            _blame(model, batch, by_mass, pressure)
+            raise
+        totals = batch.fractions.sum(axis=1)
+        if np.any((np.abs(totals - 1) > 0.01) & (np.abs(totals - 100) > 1)):
+            warn(
+                "some fractions do not add up to 1 and were normalised; "
+                "check that no species' column is missed"
+            )
+        values = {name: getattr(result, name) for name in properties}
+        batch.P = result._states.P
+        yield (
+            batch,
+            {name: v[:, species] if name in PER_SPECIES else v for name, v in values.items()},
+        )
+        progress(batch.progress)
+        empty = False
+    if empty:
+        raise InputError("there are no states in it; add rows under the header")
+
+
+def _evaluate(
+    model: MixtureTransport, batch: Batch, rows: Any, by_mass: bool, pressure: Any
+) -> Any:
+    T, fractions = batch.T[rows], batch.fractions[rows]
+    composition = {"Y" if by_mass else "X": fractions}
+    if batch.P is not None:
+        pressure = batch.P[rows]
+    elif batch.density is not None:  # as Cantera saves a flame
+        masses = model._tables.masses
+        moles = np.maximum(fractions, 0) / (masses if by_mass else 1)
+        with np.errstate(all="ignore"):  # evaluate() names what is wrong with such a state
+            per_mass = np.nan_to_num(moles.sum(axis=-1) / (moles @ masses), nan=1.0)
+        pressure = positive(batch.density[rows], "density") * GAS_CONSTANT * T * per_mass
+    return model.evaluate(T, pressure, **composition)
+
+
+def _blame(model: MixtureTransport, batch: Batch, by_mass: bool, pressure: float) -> None:
+    """Raise the error of the first bad state, with its place."""
+    for i in range(len(batch.T)):
+        try:
+            _evaluate(model, batch, i, by_mass, pressure)
+        except InputError as error:
+            raise InputError(f"{batch.place(i)}: {error}") from None
+
+
+def write_csv(
+    stream: BinaryIO,
+    states: CsvStates | NpzStates,
+    results: Results,
+    names: Sequence[str],
+    chosen: Sequence[str],
+) -> None:
+    """The input's columns and then ours, with commas, decimal points and UTF-8."""
+    text = io.TextIOWrapper(stream, "utf-8", newline="")
+    writer = csv.writer(text, lineterminator="\n")
+    prefix = "X_" if states.basis == "mole" else "Y_"
+    header = (
+        states.header if isinstance(states, CsvStates) else ["T", "P", *(prefix + n for n in names)]
+    )
+    try:
+        for number, (batch, values) in enumerate(results):
+            if number == 0:
+                added = [
+                    c
+                    for p in values
+                    for c in ([f"{p}_{n}" for n in chosen] if p in PER_SPECIES else [p])
+                ]
+                _refuse_repeats(header, added)
+                writer.writerow(map(as_text, [*header, *added]))
+            given: Any = batch.cells or np.c_[batch.T, batch.P, batch.fractions].tolist()
+            ours = np.column_stack(list(values.values()))
+            pattern = ",".join(["%.9g"] * ours.shape[1])
+            for cells, numbers in zip(given, ours.tolist(), strict=True):
+                safe = map(as_text, cells) if batch.cells else cells
+                writer.writerow([*safe, *(pattern % tuple(numbers)).split(",")])
+    finally:
+        text.detach()
+
+
+def _refuse_repeats(given: Iterable[str], added: Iterable[str]) -> None:
+    for name in sorted(set(given) & set(added)):
+        raise InputError(f"it holds {name} already; remove that, or choose other --properties")
+
+
+def write_npz(
+    stream: BinaryIO,
+    states: CsvStates | NpzStates,
+    results: Results,
+    names: Sequence[str],
+    chosen: Sequence[str],
+) -> None:
+    """The input's arrays and then ours. Each is spooled to disk until its length is known."""
+    with ExitStack() as stack:
+        spools: dict[str, Any] = {}
+        widths, count = {}, 0
+        for batch, values in results:
+            if isinstance(states, CsvStates):
+                assert batch.P is not None
+                values = {
+                    "T": batch.T,
+                    "P": batch.P,
+                    "X" if states.basis == "mole" else "Y": batch.fractions,
+                    **values,
+                }
+            elif not spools:
+                _refuse_repeats(
+                    (name.removesuffix(".npy") for name in states.archive.namelist()), values
+                )
+            for name, array in values.items():
+                if name not in spools:
+                    spools[name], widths[name] = (
+                        stack.enter_context(TemporaryFile()),
+                        array.shape[1:],
+                    )
+                spools[name].write(np.asarray(array, "<f8").tobytes())
+            count += len(batch.T)
+        archive = stack.enter_context(zipfile.ZipFile(stream, "w"))
+        labels = {"species_names": names, "property_species_names": chosen}
+        shape: tuple[int, ...] = (count,)
+        if isinstance(states, NpzStates):
+            shape = states.shape
+            for name in set(states.archive.namelist()) - {"property_species_names.npy"}:
+                labels.pop(name.removesuffix(".npy"), None)
+                with (
+                    states.archive.open(name) as source,
+                    archive.open(name, "w", force_zip64=True) as member,
+                ):
+                    shutil.copyfileobj(source, member)
+        for name, spool in spools.items():
+            with archive.open(f"{name}.npy", "w", force_zip64=True) as member:
+                description = {
+                    "descr": "<f8",
+                    "fortran_order": False,
+                    "shape": (*shape, *widths[name]),
+                }
+                np.lib.format.write_array_header_1_0(member, description)
+                spool.seek(0)
+                shutil.copyfileobj(spool, member)
+        for name, label in labels.items():
+            with archive.open(f"{name}.npy", "w") as member:
+                np.lib.format.write_array(member, np.array(label))

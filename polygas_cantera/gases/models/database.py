@@ -1,0 +1,203 @@
+"""All publications in their order of trust, for one choice of `data=`."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cache, partial
+
+import numpy as np
+
+from ...arrays import Array
+from ...errors import unknown_name
+from .. import datafiles
+from ..constants import GAS_CONSTANT, ROTATIONAL_HEAT_CAPACITY
+from ..curves import Dataset, log_derivatives, overlap, span
+from ..papers import istomin
+from ..published import catalogue, publications
+from ..published.publications import Properties, Publication
+from ..theory import kinetic
+from ..theory.heat_capacity import HeatCapacity, thermo_species
+from ..theory.lennard_jones import LennardJones, fit_to_viscosity
+from . import five_papers
+from .gas_model import GasModel
+
+DATA_CHOICES = ("best", "correlations", "mechanism")
+
+_SVEHLA_A_STAR = 1.1  # with which his interaction viscosities were derived
+
+
+class _Index:
+    """Publications searched by our own names for gases."""
+
+    def __init__(self, members: Sequence[Publication]) -> None:
+        self.species: dict[str, list[Properties]] = {}  # like pairs included
+        self.pairs: dict[frozenset[str], list[tuple[str, Properties]]] = {}
+        for publication in members:
+            for name, found in publication.species.items():
+                self.species.setdefault(key(name), []).append(found)
+            for (first, second), found in publication.pairs.items():
+                names = frozenset((key(first), key(second)))
+                if len(names) == 1:
+                    self.species.setdefault(key(first), []).append(found)
+                else:
+                    self.pairs.setdefault(names, []).append((key(first), found))
+
+
+def key(name: str) -> str:
+    """What a name is filed under: our name for a gas, or else the name in capitals."""
+    gas = catalogue.named(name)
+    return gas.name if gas else name.upper()
+
+
+class Database:
+    """The user's data come first, and pairs that the mechanism carries come last."""
+
+    def __init__(
+        self, data: str, user: Sequence[Publication] = (), mechanism: Sequence[Publication] = ()
+    ) -> None:
+        if data not in DATA_CHOICES:
+            raise unknown_name("data choice", data, DATA_CHOICES)
+        self.data = data
+        self.user = user
+        ranking = datafiles.load("ranking")
+        before, after = (
+            [publications.built_in(name) for name in ranking[part]] if data == "best" else []
+            for part in ("before-the-five-papers", "after-the-five-papers")
+        )
+        self._before = _Index([*user, *before])
+        self._after = _Index([*after, *(mechanism if data != "mechanism" else ())])
+        self.paired_names = {
+            name for i in (self._before, self._after) for p in i.pairs for name in p
+        }
+
+    def has_gas(self, name: str) -> bool:
+        """Whether we hold a viscosity, and so need no Lennard-Jones data from the mechanism."""
+        if self.data != "mechanism" and name in five_papers.gas_names():
+            return True
+        return any("viscosity" in self._listed(i, name, 1.0) for i in (self._before, self._after))
+
+    def mentions(self, name: str) -> bool:
+        """Whether anything here tells this species from others with the same parameters."""
+        listed = name in self._before.species or name in self._after.species
+        return listed or name in self.paired_names or self._excited_when_hot(name)
+
+    def _excited_when_hot(self, name: str) -> bool:
+        return self.data != "mechanism" and name in istomin.paper()["gases"]
+
+    def known_gas(self, gas: catalogue.Gas) -> GasModel:
+        """A gas for which `has_gas` holds, with Cantera's NASA heat capacity."""
+        if self.user:
+            return self._known_gas(gas)
+        return _shared_gas(self.data, gas.name)
+
+    def _known_gas(self, gas: catalogue.Gas) -> GasModel:
+        species = thermo_species(*gas.thermo)
+        c_rot = ROTATIONAL_HEAT_CAPACITY[gas.geometry]
+        cp = HeatCapacity(species.thermo, c_rot)
+        return self.model(gas.name, species.molecular_weight, c_rot, gas.lennard_jones, cp)
+
+    def model(
+        self, name: str, mass: float, c_rot: float, lj: LennardJones | None, cp: HeatCapacity
+    ) -> GasModel:
+        """The model of any species. Without `lj`, we must hold its viscosity."""
+        # A placeholder shapes the papers' curves beyond their range until `lj` is fitted.
+        bare = GasModel(name, mass, c_rot, lj or LennardJones(4.0, 200.0), cp)
+        bare.excited_when_hot = self._excited_when_hot(name)
+        papers = five_papers.datasets(bare) if self.data != "mechanism" else {}
+        datasets = _merged(
+            [self._listed(self._before, name, mass), papers, self._listed(self._after, name, mass)]
+        )
+        model = replace(bare, datasets=datasets)
+        if papers:
+            model.theory_extends_conductivity = self.data == "best"
+            model.published_collision_number = five_papers.collision_number(bare)
+        if "viscosity" not in datasets:
+            return model
+        low, high = span([dataset.source for dataset in datasets["viscosity"]])
+        T = np.geomspace(low, min(high, max(2500, 2 * low)), 20)
+        fitted = fit_to_viscosity(T, model.viscosity(T), mass)
+        # An atom's soft wall would fit as a deep well, which is wrong when it is cold.
+        guide = fitted if c_rot else None
+        return replace(model, lennard_jones=lj or fitted, viscosity_guide=guide)
+
+    def _listed(self, index: _Index, name: str, mass: float) -> Properties:
+        return _merged([_as_pure_gas(found, mass) for found in index.species.get(name, [])])
+
+    def pair(self, first: str, second: str, reduced_mass: float) -> Properties:
+        """Published "diffusion" (p D) and "a-star" of an unlike pair, in order of trust.
+
+        A trace basis becomes "first in second" or "second in first".
+        """
+        entries = []
+        for index in (self._before, self._after):
+            for named_first, found in index.pairs.get(frozenset((first, second)), []):
+                trace = "first in second" if named_first == first else "second in first"
+                diffusion = [
+                    replace(d, basis=trace) if d.basis == "trace" else d
+                    for d in _as_diffusion(found, reduced_mass)
+                ]
+                entries.append({"diffusion": diffusion, "a-star": _as_a_star(found)})
+        return _merged(entries)
+
+
+@cache
+def _shared_gas(data: str, name: str) -> GasModel:
+    return Database(data)._known_gas(catalogue.gases()[name])
+
+
+def _merged(entries: Sequence[Properties]) -> Properties:
+    merged: Properties = {}
+    for entry in entries:
+        for name, datasets in entry.items():
+            if datasets:
+                merged.setdefault(name, []).extend(datasets)
+    return merged
+
+
+def _as_pure_gas(found: Properties, mass: float) -> Properties:
+    from_area = [_as_viscosity(area, mass) for area in found.get("omega22", [])]
+    return {
+        "viscosity": [*found.get("viscosity", []), *from_area],
+        "thermal_conductivity": found.get("conductivity", []),
+        "self_diffusion": _as_diffusion(found, mass / 2),
+    }
+
+
+def _as_diffusion(found: Properties, reduced_mass: float) -> list[Dataset]:
+    def from_area(area: Dataset) -> Dataset:
+        return replace(
+            area, curve=lambda T: kinetic.pressure_diffusion(T, reduced_mass, area.curve(T))
+        )
+
+    def per_viscosity(T: Array) -> Array:
+        return 0.6 * _SVEHLA_A_STAR * GAS_CONSTANT * T / reduced_mass
+
+    return [
+        *found.get("diffusion", []),
+        *map(from_area, found.get("omega11", [])),
+        *(dataset.times(per_viscosity) for dataset in found.get("interaction-viscosity", [])),
+    ]
+
+
+def _as_a_star(found: Properties) -> list[Dataset]:
+    def ratio(area22: Dataset, area11: Dataset) -> Dataset:
+        ends = overlap(area22.source.temperature_range, area11.source.temperature_range)
+        source = replace(area22.source, temperature_range=ends)
+        return Dataset(source, lambda T: area22.curve(T) / area11.curve(T))
+
+    constant = partial(np.full_like, fill_value=_SVEHLA_A_STAR)
+    return [
+        *found.get("a-star", []),
+        *map(ratio, found.get("omega22", []), found.get("omega11", [])),
+        *(replace(dataset, curve=constant) for dataset in found.get("interaction-viscosity", [])),
+    ]
+
+
+def _as_viscosity(area: Dataset, mass: float) -> Dataset:
+    low, high = area.source.temperature_range
+
+    def viscosity(T: Array) -> Array:
+        # The stencil moves inwards at the ends, so that the fit stays within its range.
+        slope = log_derivatives(area.curve, np.clip(T, low * 1.004, high / 1.004), 0.003)[0]
+        return kinetic.viscosity(T, mass, area.curve(T)) * kinetic.viscosity_correction(slope)
+
+    return replace(area, curve=viscosity)

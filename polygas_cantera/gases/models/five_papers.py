@@ -1,0 +1,90 @@
+"""The correlations of the five papers, as datasets like any other publication's."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...arrays import Array, Curve
+from .. import datafiles
+from ..constants import GAS_CONSTANT
+from ..curves import Dataset, Source, chain
+from ..papers import boushehri, istomin, uribe
+from ..published import publications
+from ..published.publications import Properties
+from ..theory import rotor
+from .gas_model import GasModel
+
+
+def gas_names() -> list[str]:
+    return [*boushehri.scalings(), *datafiles.load("hellmann2015")["gases"]]
+
+
+def datasets(bare: GasModel) -> Properties:
+    """What the papers give for a gas. `bare` supplies its mass and heat capacity."""
+    if bare.name in boushehri.scalings():
+        return _corresponding_states(bare)
+    if bare.name in datafiles.load("hellmann2015")["gases"]:
+        return _hellmann(bare)
+    return {}
+
+
+def collision_number(bare: GasModel) -> Curve | None:
+    """Z_rot(T), where the papers give or imply one."""
+    if bare.name in uribe.parameters():
+        return lambda T: uribe.collision_number(T, bare.name)
+    z_298 = datafiles.load("hellmann2015")["gases"].get(bare.name, {}).get("z-rot-298")
+    if z_298:
+        return lambda T: rotor.collision_number(T, bare.lennard_jones.well_depth, z_298)
+    return None
+
+
+def _dataset(
+    file: str, ends: tuple[float, float], uncertainty: float | None, curve: Curve
+) -> Dataset:
+    paper = datafiles.load(file)
+    source = Source(paper["label"], paper["reference"], ends, uncertainty)
+    return Dataset(source, curve, basis="equimolar")
+
+
+def _corresponding_states(bare: GasModel) -> Properties:
+    name, mass, c_rot = bare.name, bare.molar_mass, bare.classical_c_rot
+    gas = boushehri.scalings()[name]
+    low, high = boushehri.temperature_range(gas)
+    # The wall comes from beam scattering, so it serves the gases that Istomin takes further.
+    ends = low, istomin.source().temperature_range[1] if bare.excited_when_hot else high
+    stated = datafiles.load("boushehri1987")["gases"][name]["uncertainty"]
+    curves: dict[str, Curve] = {
+        "viscosity": lambda T: boushehri.viscosity(T, gas, mass),
+        "self_diffusion": lambda T: boushehri.self_diffusion(T, gas, mass),
+    }
+    found = {key: [_dataset("boushehri1987", ends, stated[key], curves[key])] for key in curves}
+    if name in uribe.parameters():
+
+        def conductivity(T: Array) -> Array:
+            parts = uribe.conductivity_parts(T, name, mass, c_rot, bare.cp_R(T) - 2.5 - c_rot)
+            return np.sum(parts, axis=0)
+
+        worst = max(uribe.parameters()[name]["uncertainty"])
+        found["thermal_conductivity"] = [_dataset("uribe1990", (low, high), worst, conductivity)]
+    return found
+
+
+def _hellmann(bare: GasModel) -> Properties:
+    """Eq. (47): the rigid rotor's conductivity plus self-diffusion times C_vib."""
+    gas = datafiles.load("hellmann2015")["gases"][bare.name]
+    viscosities = publications.built_in(gas["viscosity-from"]).species[bare.name]["viscosity"]
+    viscosity = chain(viscosities, bare.viscosity)
+    rigid = publications.table_curve(
+        np.array(gas["temperatures"]), 1e-3 * np.array(gas["rigid-rotor"])
+    )
+
+    def self_diffusion(T: Array) -> Array:
+        return gas["diffusion-ratio"] * viscosity(T) * GAS_CONSTANT * T / bare.molar_mass
+
+    def conductivity(T: Array) -> Array:
+        return rigid(T) + self_diffusion(T) / T * bare.internal_heat_capacities(bare.cp_R(T))[1]
+
+    ends = gas["temperatures"][0], gas["temperatures"][-1]
+    heat = _dataset("hellmann2015", ends, max(gas["uncertainty"]), conductivity)
+    diffusion = replace(heat, source=replace(heat.source, uncertainty=None), curve=self_diffusion)
+    return {"viscosity": viscosities, "self_diffusion": [diffusion], "thermal_conductivity": [heat]}

@@ -1,0 +1,1 @@
+"""Reading published data: the gases' names, and the files of curves."""

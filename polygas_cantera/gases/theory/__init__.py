@@ -1,0 +1,1 @@
+"""Kinetic theory of one gas or pair, and the potentials that it rests on."""

@@ -1,0 +1,62 @@
+"""Ideal-gas heat capacities from Cantera's thermo data, continued beyond their range."""
+
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import cantera
+import numpy as np
+
+from ...arrays import Array
+from ...errors import InputError, unknown_name
+from ..constants import GAS_CONSTANT
+
+
+class HeatCapacity:
+    """Cp/R of one species.
+
+    Polynomials run wild outside their range, so there only the part above the classical
+    rigid rotor's value moves on: it falls as a power of T when cold, and levels off when hot.
+    """
+
+    def __init__(self, thermo: Any, c_rot: float) -> None:
+        self._thermo = thermo
+        self._classical = 2.5 + c_rot
+        self.temperature_range: tuple[float, float] = thermo.min_temp, thermo.max_temp
+
+    def __call__(self, T: Array) -> Array:
+        nearest = np.clip(T, *self.temperature_range)
+        cp = self._published(nearest)
+        for end, inward, reach in zip(self.temperature_range, (1, -1), (3.0, 0.25), strict=True):
+            beyond = inward * (end - T) > 0
+            if not beyond.any():
+                continue
+            excess, inner = self._published(end * np.exp([0, inward * 1e-3])) - self._classical
+            if min(excess, inner) > 0:
+                slope = np.clip(inward * np.log(inner / excess) / 1e-3, -0.5, 8)
+                distance = -reach * np.expm1(-np.abs(np.log(T[beyond] / end)) / reach)
+                slope = max(slope, 0) if inward > 0 else min(slope, 1)
+                cp[beyond] = self._classical + excess * np.exp(-inward * slope * distance)
+        return np.maximum(cp, 2.5)
+
+    def _published(self, T: Array) -> Array:
+        return np.fromiter(map(self._thermo.cp, T.tolist()), float, T.size) / GAS_CONSTANT
+
+
+def thermo_species(file: str, name: str) -> Any:
+    """A cantera.Species from one of Cantera's own data files, or from a path."""
+    species = _species_in(file)
+    if name not in species:
+        raise unknown_name("species", name, species, f"{file}: ")
+    return species[name]
+
+
+@cache
+def _species_in(file: str) -> dict[str, Any]:
+    # By full path, so that a file of the same name in the working folder cannot stand in.
+    shipped = Path(cantera.__file__).parent / "data" / file
+    try:
+        found = cantera.Species.list_from_file(str(shipped) if shipped.is_file() else file)
+    except cantera.CanteraError:
+        raise InputError(f"cannot read species from {file}; name a Cantera YAML file") from None
+    return {species.name: species for species in found}
