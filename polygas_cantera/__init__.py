@@ -7,6 +7,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from .errors import InputError, PolygasWarning, RangeWarning
+from .mixture.choice import backend
 
 if TYPE_CHECKING:
     from .adapter.evaluator.transport import MixtureTransport
@@ -28,6 +29,7 @@ __all__ = [
     "PolygasWarning",
     "RangeWarning",
     "Solution",
+    "backend",
     "conductivity_from_cross_sections",
     "fit_errors",
     "flame_sweep",

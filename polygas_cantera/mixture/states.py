@@ -1,40 +1,68 @@
-"""A field of states, cut into blocks that each lie in one temperature band."""
+"""One state or a field of them, checked and ready for a backend."""
 
 import math
-import os
-import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager, nullcontext
-from functools import cache
+from contextlib import nullcontext
 from typing import Any
 
 import numpy as np
-from threadpoolctl import ThreadpoolController
 
-from ..arrays import LOWEST_TEMPERATURE, Array
+from ..arrays import Array, common_shape
 from ..errors import InputError
-from .blocks import Block, Evaluator
-from .tables import STEP, locate
+from .choice import backend
+from .compiled import CompiledBackend
+from .reference.backend import NumpyBackend
+from .screen import Screen, Screened
+from .tables import CACHE_BYTES, Tables
+from .threads import allowed_threads, one_blas_thread
+
+Backend = CompiledBackend | NumpyBackend
 
 CHUNK_VALUES = 2**21  # mole fractions held at once by one thread: 17 MB
-_BLOCK_VALUES = 2**14  # a block's vectors then stay in the processor's cache
-_MIN_BLOCK = 128
-_LARGE_MATRIX = 300  # classes, from which BLAS's own threads pay
+_THREAD_VALUES = 2**17  # fewer are not worth a thread
+_SPARE_VALUES = 2**23  # the largest result by species that is computed before it is asked for
+_FLAME_NODES = 50  # temperature nodes from 300 to 3500 K
 
-Kernel = Callable[[Block], Any]
+# How many species axes each output has. The names are those of the core's polygas_arrays.
+RANKS = {
+    **dict.fromkeys(("viscosity", "bulk_viscosity", "prandtl"), 0),
+    **dict.fromkeys(("conductivity", "conductivity_rigid_rotor", "conductivity_vib"), 0),
+    **dict.fromkeys(("mix_diff", "mix_diff_mass", "mix_diff_mole", "intradiffusion"), 1),
+    **dict.fromkeys(("thermal_diff", "lewis", "fluxes"), 1),
+    "multi_diff": 2,
+}
+_USUAL = ("viscosity", "conductivity", "mix_diff")
+
+
+def new_backend(tables: Tables) -> Backend:
+    return CompiledBackend(tables) if backend() == "compiled" else NumpyBackend(tables)
 
 
 class SingleState:
-    """One state, without the cost of sorting and slicing."""
+    """One state, without the cost of slicing."""
 
-    def __init__(self, evaluator: Evaluator, T: float, P: float, x: Array) -> None:
-        self.T, self.P = T, P
-        position = math.log(T / LOWEST_TEMPERATURE) / STEP
-        self.block = Block(evaluator, int(position), position - int(position), T, P, x)
+    def __init__(self, backend: Backend, T: float, P: float, x: Array) -> None:
+        self._backend, self.T, self.P, self._x = backend, T, P, x
 
-    def compute(self, kernel: Kernel, width: tuple[int, ...]) -> Array:
-        return np.asarray(kernel(self.block))
+    def compute(self, name: str) -> dict[str, Any]:
+        """That output, and any others that come cheaply with it."""
+        x = self._x
+        if name in _USUAL and isinstance(self._backend, CompiledBackend):
+            eta, conductivity, diffusion = np.empty(1), np.empty(1), np.empty(x.size)
+            arrays = {"viscosity": eta, "conductivity": conductivity, "mix_diff": diffusion}
+            self._backend.evaluate(self.T, self.P, x, arrays)
+            return {"viscosity": eta[0], "conductivity": conductivity[0], "mix_diff": diffusion}
+        values = np.empty(x.shape * RANKS[name])
+        self._backend.evaluate(self.T, self.P, x, {name: values})
+        return {name: values[()]}
+
+    def mole_fractions(self) -> Array:
+        return self._x.copy()
+
+    def fluxes(self, grad_X: Array, grad_T: Array) -> Array:
+        field = Field(self._backend, np.array(self.T), np.array(self.P), self._x, None, None)
+        return field.fluxes(grad_X, grad_T)
 
 
 class Field:
@@ -46,101 +74,116 @@ class Field:
 
     def __init__(
         self,
-        evaluator: Evaluator,
+        backend: Backend,
         T: Array,
         P: Array,
         fractions: Array,
-        mole_fractions: Callable[[Array], Array],
-        threads: int,
+        screen: tuple[Screen, bool] | None,
+        threads: int | None,
     ) -> None:
-        """The arrays are broadcast already. `mole_fractions` normalises a copy of some rows."""
-        self.T, self.P = T, P
-        self._evaluator, self._fractions, self._threads = evaluator, fractions, threads
-        self._mole_fractions = mole_fractions
-        size = max(_MIN_BLOCK, CHUNK_VALUES // fractions.shape[-1])
-        self._chunks = [slice(i, min(i + size, T.size)) for i in range(0, T.size, size)]
-        self._kept: list[tuple[Array, Block]] | None = None
+        """`screen` comes with whether the fractions are by mass. Without it they are final."""
+        shape = common_shape(T=T.shape, P=P.shape, composition=fractions.shape[:-1])
+        self.T, self.P = np.broadcast_to(T, shape), np.broadcast_to(P, shape)
+        self._width = width = fractions.shape[-1]
+        self._fractions = np.broadcast_to(fractions, (*shape, width))
+        self._backend, self._screen = backend, screen
+        # Threads that cannot share the matrices would each build their own.
+        shared = _FLAME_NODES * backend.tables.node_bytes <= CACHE_BYTES
+        worthwhile = self._fractions.size // _THREAD_VALUES if shared else 0
+        self._threads = min(worthwhile, threads or allowed_threads()) if worthwhile > 1 else 1
+        count = self.T.size
+        size = max(1, min(-(-count // self._threads), max(128, CHUNK_VALUES // width)))
+        self._chunks = [slice(i, min(i + size, count)) for i in range(0, count, size)]
         self._fingerprints: dict[int, float] = {}
 
-    def inspect(self, check: Callable[[Array, Array], None]) -> None:
-        """Read every state once, and pass its temperatures and mole fractions to `check`."""
-        for chunk in self._chunks:
-            T, P, x = self._read(chunk)
-            check(T, x)
-            if len(self._chunks) == 1:
-                self._kept = list(self._blocks(chunk, T, P, x))
+    def inspect(self, summarise: Callable[[Array, Array, Screened], Any]) -> list[Any]:
+        """Screen every state once; `summarise` gets each chunk's T, P and result."""
+        small = self._fractions.size <= CHUNK_VALUES
+        kept = {}
 
-    def compute(self, kernel: Kernel, width: tuple[int, ...]) -> Array:
-        """`kernel` for all states; `width` is the shape of one state's result."""
-        result = np.empty((self.T.size, *width))
+        def run(chunk: slice) -> Any:
+            T, P, screened = self._screened(chunk)
+            if small:
+                kept[chunk.start] = screened.x
+            return summarise(T, P, screened)
+
+        summaries = self._each_chunk(run)
+        if kept:
+            parts = [kept[chunk.start] for chunk in self._chunks]
+            whole = parts[0] if len(parts) == 1 else np.concatenate(parts)
+            self._fractions, self._screen = whole.reshape(self._fractions.shape), None
+        return summaries
+
+    def compute(self, name: str) -> dict[str, Array]:
+        """That output, and any others that come cheaply with it."""
+        names = [name]
+        if name == "conductivity" and isinstance(self._backend, CompiledBackend):
+            names += ["mix_diff"] if self._fractions.size <= _SPARE_VALUES else []
+        return self._evaluate(names, {})
+
+    def mole_fractions(self) -> Array:
+        parts = [self._read(chunk)[2] for chunk in self._chunks]
+        return np.concatenate(parts or [[]]).reshape(self._fractions.shape)
+
+    def fluxes(self, grad_X: Array, grad_T: Array) -> Array:
+        shape = common_shape(states=self.T.shape, grad_X=grad_X.shape[:-1], grad_T=grad_T.shape)
+        field = self
+        if shape != self.T.shape:  # such as one gradient for each direction
+            T = np.broadcast_to(self.T, shape)
+            field = Field(self._backend, T, self.P, self.mole_fractions(), None, self._threads)
+        gradients = {"grad_X": np.broadcast_to(grad_X, (*shape, self._width))}
+        if grad_T.any():
+            gradients["grad_T"] = np.broadcast_to(grad_T, shape)
+        return field._evaluate(["fluxes"], gradients)["fluxes"]
+
+    def _evaluate(self, names: Sequence[str], inputs: dict[str, Array]) -> dict[str, Array]:
+        outputs = {name: np.empty((self.T.size, *[self._width] * RANKS[name])) for name in names}
 
         def run(chunk: slice) -> None:
-            for index, block in self._kept or self._blocks(chunk, *self._read(chunk)):
-                result[index] = kernel(block).T
+            arrays = {name: output[chunk] for name, output in outputs.items()}
+            arrays |= {name: self._rows(array, chunk) for name, array in inputs.items()}
+            self._backend.evaluate(*self._read(chunk), arrays)
 
-        workers = min(self._threads, len(self._chunks))
-        large = self._evaluator.tables.class_masses.size > _LARGE_MATRIX
-        if large:  # then the products take the time, and each worker would hold its own bands
-            workers = 1
-        with nullcontext() if large and self._threads > 1 else _one_blas_thread():
-            if workers < 2:
-                for chunk in self._chunks:
-                    run(chunk)
-            else:
-                with ThreadPoolExecutor(workers) as pool:
-                    list(pool.map(run, self._chunks))
-        return result.reshape(*self.T.shape, *width)
+        self._each_chunk(run)
+        return {name: v.reshape(self.T.shape + v.shape[1:]) for name, v in outputs.items()}
+
+    def _each_chunk(self, task: Callable[[slice], Any]) -> list[Any]:
+        with one_blas_thread() if isinstance(self._backend, NumpyBackend) else nullcontext():
+            if self._threads == 1:
+                return list(map(task, self._chunks))
+            pool = ThreadPoolExecutor(self._threads)
+            try:
+                return list(pool.map(task, self._chunks))
+            finally:
+                pool.shutdown(cancel_futures=True)
+
+    def _rows(self, array: Array, chunk: slice) -> Array:
+        """A chunk of an array that has the states' shape first, as contiguous floats."""
+        if array.flags.c_contiguous:
+            rows = array.reshape(self.T.size, *array.shape[self.T.ndim :])[chunk]
+        elif self.T.ndim < 2:
+            rows = array[chunk] if self.T.ndim else array
+        else:
+            rows = array[np.unravel_index(np.arange(chunk.start, chunk.stop), self.T.shape)]
+        return np.require(rows, float, "CA")
+
+    def _screened(self, chunk: slice) -> tuple[Array, Array, Screened]:
+        assert self._screen
+        screen, by_mass = self._screen
+        T = self._rows(self.T, chunk)
+        screened = screen(T, self._rows(self._fractions, chunk), by_mass)
+        fingerprint = float((screened.means[:, 0] * np.linspace(1, 2, T.size)).sum())
+        first = self._fingerprints.setdefault(chunk.start, fingerprint)
+        if not math.isclose(first, fingerprint, rel_tol=1e-13):
+            raise InputError(
+                "the composition array changed after evaluate(); a large field is not "
+                "copied, so read the properties first or pass a copy"
+            )
+        return T, self._rows(self.P, chunk), screened
 
     def _read(self, chunk: slice) -> tuple[Array, Array, Array]:
-        index = np.unravel_index(np.arange(chunk.start, chunk.stop), self.T.shape)
-        x = self._mole_fractions(self._fractions[index])
-        if len(self._chunks) > 1:
-            mean_mass = np.einsum("nk,k->n", x, self._evaluator.tables.masses)
-            fingerprint = float(mean_mass.dot(np.linspace(1, 2, len(x))))
-            first = self._fingerprints.setdefault(chunk.start, fingerprint)
-            if not math.isclose(first, fingerprint, rel_tol=1e-13):
-                raise InputError(
-                    "the composition array changed after evaluate(); a large field is not "
-                    "copied, so read the properties first or pass a copy"
-                )
-        return self.T[index], self.P[index], x
-
-    def _blocks(self, chunk: slice, T: Array, P: Array, x: Array) -> Iterator[tuple[Array, Block]]:
-        nodes, fractions = locate(T)
-        order = np.argsort(nodes.astype(np.int16), kind="stable")
-        size = max(_MIN_BLOCK, _BLOCK_VALUES // self._evaluator.tables.class_masses.size)
-        for band in np.split(order, np.flatnonzero(np.diff(nodes[order])) + 1):
-            for index in np.array_split(band, -(-band.size // size)):
-                by_species = np.ascontiguousarray(x.take(index, axis=0).T)
-                state = fractions[index], T[index], P[index], by_species
-                yield index + chunk.start, Block(self._evaluator, int(nodes[index[0]]), *state)
-
-
-@cache
-def _blas() -> Any:
-    return ThreadpoolController().select(user_api="blas")
-
-
-def allowed_threads() -> int:
-    """The cores that this process may use, within any limit set for BLAS (OMP_NUM_THREADS)."""
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return min([cores or 1, *(library.num_threads for library in _blas().lib_controllers)])
-
-
-_limit_lock = threading.Lock()
-
-
-@contextmanager
-def _one_blas_thread() -> Iterator[None]:
-    """Holds BLAS to one thread.
-
-    The limit is process-wide, so only the first of several concurrent callers sets and lifts it.
-    """
-    if not _limit_lock.acquire(blocking=False):
-        yield
-        return
-    try:
-        with _blas().limit(limits=1):
-            yield
-    finally:
-        _limit_lock.release()
+        if self._screen:
+            T, P, screened = self._screened(chunk)
+            return T, P, screened.x
+        T, P, x = (self._rows(array, chunk) for array in (self.T, self.P, self._fractions))
+        return T, P, x

@@ -10,7 +10,8 @@ from pytest import approx
 
 import polygas_cantera as pg
 from polygas_cantera.adapter.phase.identify import recognise
-from polygas_cantera.mixture import kernels, matrices, states
+from polygas_cantera.mixture import states
+from polygas_cantera.mixture.reference import backend
 
 AIR = "O2:1, N2:3.76"
 
@@ -41,11 +42,11 @@ def test_solution_array(h2o2):
 
 
 def test_only_what_is_read_is_computed(h2o2, monkeypatch):
-    monkeypatch.setattr(kernels, "conductivity", None)
+    asked = []
+    monkeypatch.setattr(h2o2._backend, "evaluate", lambda T, P, x, arrays: asked.extend(arrays))
     result = h2o2.evaluate([300, 400], X=AIR)
-    assert result.viscosity.shape == (2,)
-    with pytest.raises(TypeError):
-        _ = result.thermal_conductivity
+    assert not asked and result.viscosity is result.viscosity
+    assert asked == ["viscosity"]
 
 
 def test_the_callers_arrays_are_neither_changed_nor_followed(h2o2):
@@ -77,7 +78,8 @@ def test_a_large_field_is_streamed(field, monkeypatch, threads):
 
 
 def test_results_survive_a_full_cache_and_pickling(h2o2, field, monkeypatch):
-    monkeypatch.setattr(matrices, "CACHE_BYTES", 1)
+    monkeypatch.setattr(backend, "CACHE_BYTES", 1)
+    monkeypatch.setenv("POLYGAS_BACKEND", "numpy")
     copy = pickle.loads(pickle.dumps(h2o2))
     T, X = field[0][0], field[1][0]
     assert_allclose(

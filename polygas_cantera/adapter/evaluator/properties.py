@@ -1,20 +1,49 @@
 """The result of MixtureTransport.evaluate."""
 
-from collections.abc import Sequence
-from functools import cached_property
 from typing import Any, Protocol
 
-from ...errors import listing, warn
-from ...gases.constants import GAS_CONSTANT
-from ...mixture import kernels
-from ...mixture.states import Kernel
+import numpy as np
+
+from ...arrays import as_numbers
+from ...errors import InputError
+from ...mixture.states import RANKS
+from ...mixture.tables import Tables
+from .composition import as_fractions, is_lazy
+from .validity import warn_of_ions
 
 
 class States(Protocol):
     T: Any
     P: Any
 
-    def compute(self, kernel: Kernel, width: tuple[int, ...]) -> Any: ...
+    def compute(self, name: str) -> dict[str, Any]: ...
+
+    def mole_fractions(self) -> Any: ...
+
+    def fluxes(self, grad_X: Any, grad_T: Any) -> Any: ...
+
+
+class _Output:
+    """A property that the backend computes when it is first read.
+
+    functools.cached_property would hold one lock for all results, and so for all threads.
+    """
+
+    def __init__(self, output: str, meaning: str) -> None:
+        self.output, self.__doc__ = output, meaning
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self._name = name
+
+    def __get__(self, result: Any, owner: type | None = None) -> Any:
+        if result is None:
+            return self
+        if result._tables.charged_names and RANKS[self.output]:
+            warn_of_ions(result._tables.charged_names)
+        if self.output not in result._computed:
+            result._computed.update(result._states.compute(self.output))
+        value = result.__dict__[self._name] = result._computed[self.output]
+        return value
 
 
 class TransportProperties:
@@ -23,82 +52,55 @@ class TransportProperties:
     Scalars have the shape of the states; per-species arrays add a last axis.
     """
 
-    def __init__(self, states: States, n_species: int, charged: Sequence[str]) -> None:
-        self._states, self._n_species, self._charged = states, n_species, charged
+    def __init__(self, states: States, tables: Tables) -> None:
+        self._states, self._tables = states, tables
+        self._computed: dict[str, Any] = {}
 
-    @cached_property
-    def viscosity(self) -> Any:
-        """Pa s."""
-        return self._states.compute(kernels.viscosity, ())[()]
+    viscosity = _Output("viscosity", "Pa s.")
+    bulk_viscosity = _Output("bulk_viscosity", "Pa s, from rotational relaxation alone.")
+    thermal_conductivity = _Output(
+        "conductivity", "W/(m K), at steady state: the sum of the two parts below."
+    )
+    thermal_conductivity_rigid_rotor = _Output(
+        "conductivity_rigid_rotor", "The part that translation and rotation carry."
+    )
+    thermal_conductivity_vib = _Output(
+        "conductivity_vib", "The part that vibrational and electronic energy carry."
+    )
+    prandtl_number = _Output("prandtl", "η cp/λ.")
+    mix_diff_coeffs = _Output("mix_diff", "For mass fluxes from mole-fraction gradients [m²/s].")
+    mix_diff_coeffs_mass = _Output(
+        "mix_diff_mass", "For mass fluxes from mass-fraction gradients [m²/s]."
+    )
+    mix_diff_coeffs_mole = _Output(
+        "mix_diff_mole", "For molar fluxes from mole-fraction gradients [m²/s]."
+    )
+    intradiffusion_coeffs = _Output(
+        "intradiffusion", "D_α by Blanc's law, self-diffusion included [m²/s]."
+    )
+    thermal_diff_coeffs = _Output(
+        "thermal_diff", "kg/(m s); negative for a species that moves towards the heat."
+    )
+    lewis_numbers = _Output("lewis", "λ/(ρ cp D_k), with `mix_diff_coeffs`.")
+    multi_diff_coeffs = _Output(
+        "multi_diff", "Cantera's multicomponent D_kj [m²/s], on two species axes."
+    )
 
-    @cached_property
-    def _conductivities(self) -> Any:
-        return self._states.compute(kernels.conductivity, (2,))
+    def diffusion_fluxes(self, grad_X: Any, grad_T: Any = 0) -> Any:
+        """Multicomponent mass fluxes along one axis, thermal diffusion included [kg/(m² s)].
 
-    @cached_property
-    def thermal_conductivity(self) -> Any:
-        """W/(m K), at steady state: the sum of the two parts below."""
-        return self._conductivities[..., 0] + self._conductivities[..., 1]
-
-    @property
-    def thermal_conductivity_rigid_rotor(self) -> Any:
-        """The part that translation and rotation carry."""
-        return self._conductivities[..., 0] * 1
-
-    @property
-    def thermal_conductivity_vib(self) -> Any:
-        """The part that vibrational and electronic energy carry, by intradiffusion."""
-        return self._conductivities[..., 1] * 1
-
-    @cached_property
-    def intradiffusion_coeffs(self) -> Any:
-        """D_α by Blanc's law, self-diffusion included [m²/s]."""
-        return self._per_species(kernels.intradiffusion)
-
-    @cached_property
-    def mix_diff_coeffs(self) -> Any:
-        """For mass fluxes from mole-fraction gradients [m²/s]."""
-        return self._per_species(kernels.mix_diffusion)
-
-    @cached_property
-    def mix_diff_coeffs_mass(self) -> Any:
-        """For mass fluxes from mass-fraction gradients [m²/s]."""
-        return self._per_species(kernels.mix_diffusion_mass)
-
-    @cached_property
-    def mix_diff_coeffs_mole(self) -> Any:
-        """For molar fluxes from mole-fraction gradients [m²/s]."""
-        return self._per_species(kernels.mix_diffusion_mole)
-
-    @cached_property
-    def thermal_diff_coeffs(self) -> Any:
-        """kg/(m s), in Cantera's sign: negative for a species that moves towards the heat."""
-        return self._per_species(kernels.thermal_diffusion)
-
-    @cached_property
-    def _heat_capacity(self) -> Any:
-        return self._states.compute(kernels.heat_capacity, (2,))
-
-    @cached_property
-    def prandtl_number(self) -> Any:
-        """η cp/λ."""
-        cp_mass = GAS_CONSTANT * self._heat_capacity[..., 0] / self._heat_capacity[..., 1]
-        return self.viscosity * cp_mass / self.thermal_conductivity
-
-    @cached_property
-    def lewis_numbers(self) -> Any:
-        """λ/(ρ cp D_k), with `mix_diff_coeffs`."""
-        per_volume = self._heat_capacity[..., 0] * self._states.P / self._states.T
-        return (self.thermal_conductivity / per_volume)[..., None] / self.mix_diff_coeffs
-
-    def _per_species(self, kernel: Kernel) -> Any:
-        warn_of_ions(self._charged)
-        return self._states.compute(kernel, (self._n_species,))
-
-
-def warn_of_ions(charged: Sequence[str]) -> None:
-    if charged:
-        warn(
-            f"charged species are outside this theory: the coefficients of {listing(charged)} "
-            "ignore their charge and should not be used"
-        )
+        `grad_X` [1/m] is a dict or an array with species last, and `grad_T` is in K/m. Both
+        broadcast against the states. If `grad_X` does not sum to zero, its sum is taken from the
+        species in proportion to their mole fractions.
+        """
+        warn_of_ions(self._tables.charged_names)
+        gradients = {
+            "grad_X": as_fractions(grad_X, self._tables.names, "grad_X"),
+            "grad_T": grad_T if is_lazy(grad_T) else as_numbers(grad_T, "grad_T"),
+        }
+        for name, gradient in gradients.items():
+            if not is_lazy(self._states.T):
+                gradients[name] = gradient = np.asarray(gradient)
+            if not is_lazy(gradient) and not np.isfinite(gradient).all():
+                raise InputError(f"{name} holds NaN or infinity; give finite gradients")
+        return self._states.fluxes(*gradients.values())

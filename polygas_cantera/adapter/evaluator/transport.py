@@ -1,5 +1,6 @@
 """MixtureTransport: the mixture model for one phase."""
 
+import math
 import uuid
 from typing import Any
 
@@ -7,20 +8,33 @@ import cantera
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...arrays import Array, common_shape, pressures, temperatures
+from ...arrays import (
+    HIGHEST_TEMPERATURE,
+    LOWEST_TEMPERATURE,
+    Array,
+    common_shape,
+    pressures,
+    temperatures,
+)
 from ...errors import InputError
 from ...gases.constants import GAS_CONSTANT, ONE_ATM
-from ...gases.curves import overlap
-from ...mixture import kernels, tables
-from ...mixture.blocks import Evaluator
-from ...mixture.states import Field, SingleState, allowed_threads
+from ...mixture.reference.backend import NumpyBackend
+from ...mixture.reference.diffusion import Friction
+from ...mixture.screen import Screen
+from ...mixture.states import Field, SingleState, new_backend
+from ...mixture.tables import EXPONENT, Tables, interpolate
 from ...text.decoding import PathLike
-from ..phase.identify import SpeciesMap, is_charged
+from ..phase.identify import SpeciesMap
 from ..phase.inventory import DataChoice, Inventory
-from ..phase.mechanism import as_phase
+from ..phase.mechanism import all_species, as_phase
+from ..phase.scaling import Scale, scaled
 from ..phase.tabulate import tabulate
-from .composition import StateChecks, as_fractions, check_width, warn_beyond_curated_range
-from .properties import TransportProperties, warn_of_ions
+from .composition import as_fractions, is_air, is_lazy
+from .properties import TransportProperties
+from .validity import Validity, warn_beyond_curated_range, warn_of_ions
+
+_NUMBER = (float, int)
+_NUMBER_OR_NONE = (*_NUMBER, type(None))
 
 
 class MixtureTransport:
@@ -33,6 +47,8 @@ class MixtureTransport:
     user_data: a YAML file of your own species and pairs, which come before all others.
     second_order: whether diffusion depends on composition; by default, for data="best".
     threads: the most to use on a large field; by default, what the process is allowed.
+    scale: factors such as {"H": {"diffusion": 1.2}, ("H2", "N2"): {"diffusion": 0.9}}. A
+        species may also have "viscosity" and "conductivity".
     """
 
     def __init__(
@@ -45,35 +61,44 @@ class MixtureTransport:
         user_data: PathLike | None = None,
         second_order: bool | None = None,
         threads: int | None = None,
+        scale: Scale | None = None,
     ) -> None:
         if threads is not None and not (isinstance(threads, int) and threads > 0):
             raise InputError(f"threads must be a positive whole number, not {threads!r}")
         choice = DataChoice.of(data, species_map, user_data)
-        self._set_up(Inventory(as_phase(mechanism, phase), choice), second_order, threads)
+        self._set_up(Inventory(as_phase(mechanism, phase), choice), second_order, threads, scale)
 
     @classmethod
-    def _of(cls, inventory: Inventory) -> "MixtureTransport":
+    def _of(cls, inventory: Inventory, scale: Scale | None = None) -> "MixtureTransport":
         model = cls.__new__(cls)
-        model._set_up(inventory, None, None)
+        model._set_up(inventory, None, None, scale)
         return model
 
-    def _set_up(self, inventory: Inventory, second_order: bool | None, threads: int | None) -> None:
-        members, data = inventory.members, inventory.database.data
-        self.data: str = data
-        self._names = tuple(member.name for member in members)
+    def _set_up(
+        self,
+        inventory: Inventory,
+        second_order: bool | None,
+        threads: int | None,
+        scale: Scale | None,
+    ) -> None:
+        self.data: str = inventory.database.data
         self._threads = threads
-        self._token = uuid.uuid4().hex
-        self._tables = tabulate(inventory, data == "best" if second_order is None else second_order)
-        self._evaluator = Evaluator(self._tables)
-        ranges = np.array(
-            [
-                overlap(member.collider.model.temperature_range(), member.cp_R.temperature_range)
-                for member in members
-            ]
-        )
-        charged = np.array([is_charged(member.species) for member in members])
-        self._checks = StateChecks(self._names, self._tables.masses, charged, ranges)
-        self._charged = self._checks.charged_names
+        self._validity = Validity(inventory.members)
+        second_order = self.data == "best" if second_order is None else bool(second_order)
+        self._adopt(scaled(tabulate(inventory, second_order), scale))
+
+    def _adopt(self, tables: Tables, token: str | None = None) -> None:
+        self._tables, self._names = tables, tables.names
+        self._token = token or uuid.uuid4().hex
+        self._backend = new_backend(tables)
+        self._screen = Screen(tables, self._validity.ranges, self._validity.weights, self._backend)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {k: v for k, v in vars(self).items() if k not in ("_backend", "_screen")}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        self._adopt(self._tables, self._token)
 
     @property
     def species_names(self) -> list[str]:
@@ -88,14 +113,12 @@ class MixtureTransport:
         A composition is a string, a dict, or an array with species last. Arrays broadcast, and
         Dask arrays give lazy results. A cantera.SolutionArray or Solution may replace all three.
         """
-        if isinstance(T, cantera.SolutionArray | cantera.ThermoPhase):
+        # A solver's loop passes one state at a time, and must not pay for the other forms.
+        one_state = isinstance(T, _NUMBER) and isinstance(P, _NUMBER_OR_NONE)
+        if not one_state and isinstance(T, cantera.SolutionArray | cantera.ThermoPhase):
             if not (P is None and X is None and Y is None):
                 raise InputError("a SolutionArray or Solution holds whole states; pass it alone")
-            if list(T.species_names) != self.species_names:
-                raise InputError(
-                    "these states have other species; build the model from their phase"
-                )
-            T, P, X = T.T, T.P, T.X
+            T, P, X = self._whole_states(T)
         if X is None and Y is None and len(self._names) == 1:
             X = [1.0]
         if (X is None) == (Y is None):
@@ -103,35 +126,44 @@ class MixtureTransport:
                 "give the composition as either X (mole fractions) or Y (mass fractions)"
             )
         P, fractions = ONE_ATM if P is None else P, X if Y is None else Y
-        if _is_dask(fractions):
-            check_width(fractions.shape, len(self._names))
-        else:
+        if not (type(fractions) is np.ndarray and fractions.dtype.kind == "f"):
+            Y = None if is_air(Y, self._names) else Y  # air is the same gas in either basis
             fractions = as_fractions(fractions, self._names)
-        states: Any
-        if _is_dask(T) or _is_dask(P) or _is_dask(fractions):
+            one_state = one_state and not is_lazy(fractions)
+        if one_state and fractions.shape == (len(self._names),):
+            states: Any = self._single_state(float(T), float(P), fractions, Y is not None)
+        elif is_lazy(T) or is_lazy(P) or is_lazy(fractions):
             from .dask_field import DaskField
 
-            states = DaskField(self, T, P, fractions, Y is not None)
+            states = DaskField(self, T, P, as_fractions(fractions, self._names), Y is not None)
         else:
             states = self._states(T, P, fractions, Y is not None, self._threads)
-        return TransportProperties(states, len(self._names), self._charged)
+        return TransportProperties(states, self._tables)
+
+    def _whole_states(self, states: cantera.SolutionArray | cantera.ThermoPhase) -> tuple[Any, ...]:
+        """T, P and X, also of a selection such as gas["H2"]."""
+        with all_species(getattr(states, "_phase", states)):
+            if tuple(states.species_names) != self._names:
+                raise InputError(
+                    "these states have other species; build the model from their phase"
+                )
+            return states.T, states.P, states.X
+
+    def _single_state(self, T: float, P: float, fractions: Array, by_mass: bool) -> SingleState:
+        if not (LOWEST_TEMPERATURE <= T <= HIGHEST_TEMPERATURE and 0 < P < math.inf):
+            temperatures(T), pressures(P)  # noqa: B018, these say what is wrong
+        screened = self._screen(T, fractions, by_mass)
+        self._validity.warn_of(self._validity.summarise(T, P, screened))
+        return SingleState(self._backend, T, P, screened.x)
 
     def _states(
         self, T: ArrayLike, P: ArrayLike, fractions: Array, by_mass: bool, threads: int | None
     ) -> SingleState | Field:
-        T, P, checks = temperatures(T), pressures(P), self._checks
-        normalise = checks.from_mass_fractions if by_mass else checks.from_mole_fractions
-        shape = common_shape(T=T.shape, P=P.shape, composition=fractions.shape[:-1])
-        if not shape:
-            x = normalise(fractions.copy())
-            checks.warn_of_range(checks.out_of_range(T, x))
-            return SingleState(self._evaluator, float(T), float(P), x)
-        T, P = np.broadcast_to(T, shape), np.broadcast_to(P, shape)
-        fractions = np.broadcast_to(fractions, (*shape, len(self._names)))
-        field = Field(self._evaluator, T, P, fractions, normalise, threads or allowed_threads())
-        outside: set[int] = set()
-        field.inspect(lambda T, x: outside.update(checks.out_of_range(T, x)))
-        checks.warn_of_range(outside)
+        T, P, fractions = temperatures(T), pressures(P), as_fractions(fractions, self._names)
+        if not (T.ndim or P.ndim or fractions.ndim > 1):
+            return self._single_state(float(T), float(P), fractions, by_mass)
+        field = Field(self._backend, T, P, fractions, (self._screen, by_mass), threads)
+        self._validity.warn(field.inspect(self._validity.summarise))
         return field
 
     def binary_diff_coeffs(self, T: ArrayLike, P: ArrayLike = ONE_ATM, X: Any = None) -> Array:
@@ -145,30 +177,27 @@ class MixtureTransport:
         shape = common_shape(T=T.shape, P=P.shape, X=fractions.shape[:-1])
         T, P = np.broadcast_to(T, shape), np.broadcast_to(P, shape)
         fractions = np.broadcast_to(fractions, (*shape, len(self._names)))
-        warn_of_ions(self._charged)
+        warn_of_ions(self._tables.charged_names)
         warn_beyond_curated_range(T)
-        by_species = np.ix_(self._tables.class_of, self._tables.class_of)
-        result = np.empty((*shape, len(self._names), len(self._names)))
-        for index, w in self._tables.pairs.resistances(T):
-            if X is not None:
-                x = self._checks.from_mole_fractions(fractions[index].copy())
-                if self._tables.second_order:
-                    state = SingleState(self._evaluator, T[index], P[index], x)
-                    w -= kernels.binary_second_order(state.block)
-            result[index] = (T[index] ** tables.EXPONENT / (P[index] * w))[by_species]
+        count, class_of = len(self._names), self._tables.class_of
+        result = np.empty((*shape, count, count))
+        if X is not None and T.size:
+            x = self._screen(T.flatten(), fractions.reshape(-1, count), False).x
+            if self._tables.second_order:
+                for index, block in NumpyBackend(self._tables).blocks(T.ravel(), P.ravel(), x):
+                    pairs = block.diffusion_scale[..., None] / Friction(block, True).matrix()
+                    result.reshape(-1, count, count)[index] = pairs[:, class_of][..., class_of]
+                return result
+        for place, w in self._tables.resistances(T):
+            result[place] = (T[place] ** EXPONENT / (P[place] * w))[np.ix_(class_of, class_of)]
         return result
 
     def species_viscosities(self, T: ArrayLike) -> Array:
         """Each pure species' viscosity [Pa s], of shape (..., K)."""
-        T = temperatures(T)
-        warn_of_ions(self._charged)
+        T, tables = temperatures(T), self._tables
+        warn_of_ions(tables.charged_names)
         warn_beyond_curated_range(T)
-        w, a_star = self._tables.pairs.like()[:2]
-        resistance = tables.interpolate(
-            1.2 * GAS_CONSTANT * a_star * w / self._tables.class_masses, T
-        )
-        return (T[..., None] ** (tables.EXPONENT - 1) / resistance)[..., self._tables.class_of]
-
-
-def _is_dask(value: object) -> bool:
-    return hasattr(value, "__dask_graph__")
+        like = tables.pairs.like()
+        fluidity = interpolate(1.2 * GAS_CONSTANT * like.a * like.w / tables.class_masses, T)
+        viscosity = tables.factors.viscosity * T[..., None] ** (EXPONENT - 1) / fluidity
+        return viscosity[..., tables.class_of]

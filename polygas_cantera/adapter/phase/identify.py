@@ -16,6 +16,16 @@ from ...gases.theory.lennard_jones import LennardJones
 SpeciesMap = Mapping[str, str | None]
 
 
+def find_species(name: str, names: Sequence[str]) -> int:
+    """The position of a species. Letter case counts only where it tells two apart."""
+    if name in names:
+        return names.index(name)
+    matches = [i for i, other in enumerate(names) if other.lower() == str(name).lower()]
+    if len(matches) != 1:
+        raise unknown_name("species", name, names)
+    return matches[0]
+
+
 def own_parameters(species: Any) -> LennardJones | None:
     """The transport parameters that a cantera.Species carries."""
     data = species.transport

@@ -11,7 +11,9 @@ import numpy as np
 from ...arrays import Array, Curve
 from ...errors import InputError, listing, warn
 from ...gases.constants import ROTATIONAL_HEAT_CAPACITY
+from ...gases.curves import Source
 from ...gases.models.database import Database, key
+from ...gases.models.gas_model import MECHANISM
 from ...gases.models.pairs import Collider, PairModel, pair_model
 from ...gases.published import catalogue, publications
 from ...gases.published.catalogue import Gas
@@ -174,6 +176,12 @@ class Inventory:
         for (i, j), pair in self.pairs.items():
             for first, second in itertools.product(by_class[i], by_class[j]):
                 yield first, second, pair
+
+    def pair_sources(self, first: Member, second: Member) -> tuple[Source, ...]:
+        i, j = sorted(self.colliders.index(member.collider) for member in (first, second))
+        if i == j:
+            return first.collider.model.sources["self_diffusion"]
+        return self.pairs[i, j].sources if (i, j) in self.pairs else (MECHANISM,)
 
     def diffusion(self, first: Member, second: Member) -> Curve:
         """p D of any two species."""

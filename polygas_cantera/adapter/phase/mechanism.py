@@ -18,6 +18,8 @@ from ...text.editing import Edit, apply_edits
 from ...text.yaml_tree import Node
 from ...text.yaml_writer import flow
 
+_STARTS_LIKE_CHEMKIN = re.compile(r"^[ \t]*ELEM(ENTS?)?\b(?![ \t]*:)", re.IGNORECASE | re.MULTILINE)
+
 
 def cantera_reason(error: Exception) -> str:
     """What a CanteraError says, on one line, without its banner and its excerpt of the file."""
@@ -36,6 +38,24 @@ def find_file(name: PathLike, beside: Path | None = None) -> Path:
     raise InputError(f"file {name} was not found here or among Cantera's data; check the path")
 
 
+def is_chemkin(path: Path, text: str) -> bool:
+    is_yaml = path.suffix.lower() in (".yaml", ".yml")
+    return not is_yaml and bool(_STARTS_LIKE_CHEMKIN.search(text.replace("\r", "\n")))
+
+
+def chemkin_advice(name: PathLike | None) -> str | None:
+    """What to tell a user who gave this file in place of a YAML one, if it is CHEMKIN's."""
+    try:
+        found = name and is_chemkin(Path(name), read_text(find_file(name))[0])
+    except InputError:
+        return None
+    advice = (
+        f"{name} is a CHEMKIN mechanism; turn it into YAML with 'polygas convert {name} "
+        "--thermo FILE --transport FILE -o mechanism.yaml'"
+    )
+    return advice if found else None
+
+
 @dataclass(frozen=True)
 class Mechanism:
     """The text of a YAML mechanism, and where it came from."""
@@ -52,8 +72,21 @@ class Mechanism:
             raise InputError(f"{path} is in a legacy format; convert it with cti2yaml or ctml2yaml")
         return cls(path, *read_text(path), as_stored=True)
 
+    @classmethod
+    def of(cls, source: "Mechanism | cantera.ThermoPhase | PathLike") -> "Mechanism":
+        """From a file's name, or from a phase as Cantera writes it."""
+        if isinstance(source, cantera.ThermoPhase):
+            return cls(Path("solution.yaml"), source.write_yaml(precision=17))
+        if not (isinstance(source, str | Mechanism) or hasattr(source, "__fspath__")):
+            raise InputError(
+                f"give a mechanism's file name or a cantera.Solution, not {source!r:.60}"
+            )
+        return source if isinstance(source, Mechanism) else cls.read(source)
+
     @cached_property
     def root(self) -> Node:
+        if self.as_stored and is_chemkin(self.path, self.text):
+            raise InputError(chemkin_advice(self.path))
         root = yaml_tree.parse(self.text, str(self.path))
         if root.kind != "map":
             raise InputError(f"{self.path} is not a Cantera YAML mechanism; give one with 'phases'")
@@ -201,15 +234,24 @@ def reduced_phase(species: Sequence[Any], temperature_range: tuple[float, float]
         raise InputError(f"Cantera rejects these species: {cantera_reason(error)}") from None
 
 
+@contextmanager
+def all_species(gas: cantera.ThermoPhase) -> Iterator[None]:
+    """A selection such as gas["H2"] answers for all species within this block."""
+    selected = [int(k) for k in gas.selected_species]
+    if not selected:
+        yield
+        return
+    gas.selected_species = []
+    try:
+        yield
+    finally:
+        gas.selected_species = selected
+
+
 def as_phase(mechanism: Any, phase: str | None = None) -> Any:
     """A Cantera phase from a phase, a Mechanism or the name of a file."""
     if isinstance(mechanism, cantera.ThermoPhase):
         require_ideal_gas(mechanism)
-        if len(mechanism.selected_species):
-            raise InputError("this phase is a selection of species; pass the whole phase")
-        return mechanism
-    if isinstance(mechanism, Mechanism):
-        return mechanism.thermo(phase)
-    if isinstance(mechanism, str) or hasattr(mechanism, "__fspath__"):
-        return Mechanism.read(mechanism).thermo(phase)
-    raise InputError(f"give a mechanism's file name or a cantera.Solution, not {mechanism!r:.60}")
+        # A selection such as gas["H2"] shares its phase, of which this is a view in full.
+        return cantera.Solution(origin=mechanism) if len(mechanism.selected_species) else mechanism
+    return Mechanism.of(mechanism).thermo(phase)

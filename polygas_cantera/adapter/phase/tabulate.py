@@ -6,7 +6,8 @@ from ...arrays import Array
 from ...gases.models.gas_model import GasModel
 from ...gases.models.pairs import like_pair
 from ...gases.theory.lennard_jones import LennardJones
-from ...mixture.tables import NODES, PairTable, Tables
+from ...mixture.tables import NODES, Factors, PairTable, Tables
+from .identify import is_charged
 from .inventory import Inventory
 
 
@@ -26,6 +27,9 @@ def tabulate(inventory: Inventory, second_order: bool) -> Tables:
         collision_number=z,
         like_rotational_diffusion=like,
         conductivity_factor=factor,
+        factors=Factors(np.ones_like(masses), np.ones_like(masses), None),
+        names=tuple(member.name for member in inventory.members),
+        charged=np.array([is_charged(member.species) for member in inventory.members]),
         masses=np.array([member.species.molecular_weight for member in inventory.members]),
         class_of=class_of,
         cp=cp,

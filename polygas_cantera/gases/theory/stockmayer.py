@@ -1,6 +1,7 @@
 """Monchick and Mason's collision integrals for the Lennard-Jones potential with dipoles."""
 
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 from scipy.interpolate import CubicSpline
@@ -15,6 +16,24 @@ _STEP = 0.02
 _LOG_T_STAR = np.arange(-7, 12, _STEP)
 _DELTA_STEP = 0.025
 _DELTAS = _DELTA_STEP * np.arange(round(MAX_DELTA / _DELTA_STEP) + 2)
+
+
+class Lattice(NamedTuple):
+    """The resampled table, for compiled code that interpolates it as this module does."""
+
+    values: Array  # (deltas, temperatures, 4)
+    first_log_t_star: float
+    step: float
+
+
+def lattice() -> Lattice:
+    values = _fine_table().reshape(4, _DELTAS.size, -1).transpose(1, 2, 0)
+    return Lattice(values, float(_LOG_T_STAR[0]), _STEP)
+
+
+def lattice_row(delta: Array) -> Array:
+    """Where each δ lies among the lattice's rows, as a fractional index."""
+    return np.minimum(delta, MAX_DELTA) / _DELTA_STEP
 
 
 def collision_integrals(log_t_star: Array, delta: Array | float) -> Array:
@@ -37,7 +56,7 @@ def collision_integrals(log_t_star: Array, delta: Array | float) -> Array:
     if np.any(delta):
         delta = np.broadcast_to(delta, index.shape)
         polar = delta > 0
-        row, weight = np.divmod(np.minimum(delta[polar], MAX_DELTA) / _DELTA_STEP, 1)
+        row, weight = np.divmod(lattice_row(delta[polar]), 1)
         start = index[polar] + row.astype(np.intp) * _LOG_T_STAR.size
         below = along_temperature(start, fraction[polar])
         above = along_temperature(start + _LOG_T_STAR.size, fraction[polar])

@@ -1,0 +1,85 @@
+"""A user's factors on the transport of single species and pairs."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from numbers import Real
+from typing import Any
+
+import numpy as np
+
+from ...errors import InputError, unknown_name
+from ...mixture.tables import Factors, Tables
+from .identify import find_species
+
+Scale = Mapping[Any, Mapping[str, float]]  # by species name, or by a pair of names
+
+_PROPERTIES = ("viscosity", "conductivity", "diffusion")
+_LARGEST = 100.0
+
+
+def _checked(scale: Scale | None, names: Sequence[str]) -> dict[Any, dict[str, float]] | None:
+    """A copy with the mechanism's spelling of each name, and each pair in its order."""
+    if scale is None:
+        return None
+    example = 'such as {"H": {"diffusion": 1.2}}'
+    if not isinstance(scale, Mapping):
+        raise InputError(f"scale must be a dict, {example}")
+    checked: dict[Any, dict[str, float]] = {}
+    for subject, factors in scale.items():
+        is_pair = isinstance(subject, tuple) and len(subject) == 2
+        if not (is_pair or isinstance(subject, str)) or not isinstance(factors, Mapping):
+            raise InputError(f"scale: give each species or pair a dict of factors, {example}")
+        found = sorted(find_species(name, names) for name in (subject if is_pair else [subject]))
+        key = tuple(names[k] for k in found) if is_pair else names[found[0]]
+        if key in checked:
+            raise InputError(f"scale: {subject!r} is given twice; keep one")
+        for name, factor in factors.items():
+            allowed = _PROPERTIES[2:] if is_pair else _PROPERTIES
+            if name not in allowed:
+                raise unknown_name("property", name, allowed, f"scale, {subject!r}: ")
+            if not (isinstance(factor, Real) and 1 / _LARGEST <= float(factor) <= _LARGEST):
+                raise InputError(
+                    f"scale: the factor on the {name} of {subject!r} must be a number from "
+                    f"{1 / _LARGEST:g} to {_LARGEST:g}, not {factor!r}"
+                )
+        checked[key] = {name: float(factor) for name, factor in factors.items()}
+    return checked or None
+
+
+def scaled(tables: Tables, scale: Scale | None) -> Tables:
+    """`tables` with these further factors. Each species that is named gets its own class."""
+    scale = _checked(scale, tables.names)
+    if not scale:
+        return tables
+    subjects = {
+        key: [tables.names.index(name) for name in (key if isinstance(key, tuple) else [key])]
+        for key in scale
+    }
+    origin, class_of = list(range(tables.class_masses.size)), tables.class_of.copy()
+    for k in sorted({k for species in subjects.values() for k in species}):
+        if np.count_nonzero(class_of == class_of[k]) > 1:
+            origin.append(class_of[k])
+            class_of[k] = len(origin) - 1
+    count, earlier = len(origin), tables.factors
+    viscosity, conductivity = earlier.viscosity[origin], earlier.conductivity[origin]
+    diffusion = np.ones((count, count))
+    if earlier.diffusion is not None:
+        diffusion = earlier.diffusion[np.ix_(origin, origin)]
+    for key, factors in scale.items():
+        classes = class_of[subjects[key]]
+        viscosity[classes] *= factors.get("viscosity", 1)
+        conductivity[classes] *= factors.get("conductivity", 1)
+        affected = np.zeros((count, count), bool)
+        affected[tuple(classes)] = True  # one element for a pair, and a row for a species
+        diffusion[affected | affected.T] *= factors.get("diffusion", 1)
+    return replace(
+        tables,
+        class_masses=tables.class_masses[origin],
+        pairs=tables.pairs.of_copies(np.array(origin)),
+        c_rot=tables.c_rot[:, origin],
+        collision_number=tables.collision_number[:, origin],
+        like_rotational_diffusion=tables.like_rotational_diffusion[:, origin],
+        conductivity_factor=tables.conductivity_factor[:, origin],
+        factors=Factors(viscosity, conductivity, diffusion if (diffusion != 1).any() else None),
+        class_of=class_of,
+    )

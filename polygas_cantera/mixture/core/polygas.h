@@ -1,0 +1,78 @@
+/* Kinetic-theory transport properties of gas mixtures, from tables that polygas-cantera made.
+ *
+ * Units are Cantera's: SI, with kmol. An array by species has n rows of K values. A model may be
+ * used by any number of threads at once. */
+#ifndef POLYGAS_H
+#define POLYGAS_H
+
+#include <stddef.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct polygas_model polygas_model;
+
+/* Returns NULL on failure, with the cause in `error` unless that is NULL. */
+polygas_model *polygas_load(const char *path, char *error, size_t error_size);
+/* The same from a file's contents, which are not needed afterwards. */
+polygas_model *polygas_load_bytes(const void *bytes, size_t size, char *error, size_t error_size);
+void polygas_free(polygas_model *model);
+
+size_t polygas_species_count(const polygas_model *model);
+/* Species count from 0. Beyond the last, the name is NULL and the mass [kg/kmol] is NaN. */
+const char *polygas_species_name(const polygas_model *model, size_t k);
+double polygas_species_mass(const polygas_model *model, size_t k);
+void polygas_temperature_range(const polygas_model *model, double *lowest, double *highest);
+/* "avx512", "avx2" or "portable". Naming a lesser one in POLYGAS_INSTRUCTIONS chooses it. */
+const char *polygas_instructions(const polygas_model *model);
+
+/* A status is 0 for success, or one of these, or i + 1 if state i is the first that cannot be
+ * used. The outputs of every such state are NaN, and those of the others are good. */
+enum { POLYGAS_BAD_ARGUMENT = -1, POLYGAS_OUT_OF_MEMORY = -2 };
+
+/* From T [K], P [Pa] and mass fractions. A NULL output is skipped. n is below INT_MAX. */
+int polygas_evaluate(const polygas_model *model, size_t n, const double *T, const double *P,
+                     const double *Y, double *viscosity, double *conductivity, double *mix_diff);
+
+typedef enum { POLYGAS_MASS_FRACTIONS = 0, POLYGAS_MOLE_FRACTIONS = 1 } polygas_basis;
+
+/* Start from `polygas_arrays arrays = {0};` and set what you want. */
+typedef struct {
+    /* One value a state */
+    double *viscosity;                /* Pa s */
+    double *bulk_viscosity;           /* Pa s, from rotational relaxation alone */
+    double *conductivity;             /* W/(m K), the sum of the next two */
+    double *conductivity_rigid_rotor; /* carried by translation and rotation */
+    double *conductivity_vib;         /* carried by vibrational and electronic energy */
+    double *prandtl;
+    /* K values a state */
+    double *mix_diff;          /* m2/s, for mass fluxes from mole-fraction gradients */
+    double *mix_diff_mass;     /* m2/s, for mass fluxes from mass-fraction gradients */
+    double *mix_diff_mole;     /* m2/s, for molar fluxes from mole-fraction gradients */
+    double *intradiffusion;    /* m2/s, by Blanc's law */
+    double *thermal_diff;      /* kg/(m s), negative for a species that moves towards the heat */
+    double *lewis;             /* with mix_diff */
+    double *species_viscosity; /* Pa s, of each pure species */
+    double *fluxes;            /* kg/(m2 s) along one axis, from the gradients below */
+    /* K rows of K values a state */
+    double *multi_diff;  /* m2/s; row k holds the D_kj of Cantera's multicomponent model */
+    double *binary_diff; /* m2/s, in first order, with self-diffusion on the diagonal */
+    /* Inputs for `fluxes` */
+    const double *grad_X; /* 1/m, of the mole fractions, K values a state */
+    const double *grad_T; /* K/m, one value a state; NULL leaves out thermal diffusion */
+} polygas_arrays;
+
+int polygas_evaluate_all(const polygas_model *model, size_t n, const double *T, const double *P,
+                         const double *fractions, polygas_basis basis,
+                         const polygas_arrays *arrays);
+
+/* Why one state cannot be used, or NULL if it can. */
+const char *polygas_explain(const polygas_model *model, double T, double P, const double *fractions,
+                            polygas_basis basis);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

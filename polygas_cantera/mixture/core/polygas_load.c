@@ -1,0 +1,282 @@
+/* Reading model.polygas. The manual's page on C and Fortran describes the format. */
+#include <errno.h>
+#include <math.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "polygas_model.h"
+
+#define FORMAT_VERSION 1
+#define HEADER_BYTES 24
+#define MOST_SPECIES 30000
+#define SMALLEST 1e-30 /* every table's numbers lie well within these */
+#define LARGEST 1e30
+
+static const char DAMAGED[] = "it is damaged; export it again";
+static const char NO_MEMORY[] = "there is not enough memory for it";
+
+/* After a fault every read gives harmless values, so that the caller checks only at the end. */
+typedef struct {
+    const unsigned char *next, *end;
+    polygas_model *model;
+    const char *fault;
+} reader;
+
+static uint64_t little_endian(const unsigned char *bytes, int count)
+{
+    uint64_t value = 0;
+    while (count--)
+        value = value << 8 | bytes[count];
+    return value;
+}
+
+/* The CRC-32 of zlib and PNG. */
+static uint32_t checksum(const unsigned char *bytes, size_t size)
+{
+    uint32_t table[256], crc = 0xffffffffu;
+    for (uint32_t i = 0; i < 256; i++) {
+        table[i] = i;
+        for (int bit = 0; bit < 8; bit++)
+            table[i] = table[i] >> 1 ^ (table[i] & 1 ? 0xedb88320u : 0);
+    }
+    for (size_t i = 0; i < size; i++)
+        crc = table[(crc ^ bytes[i]) & 0xff] ^ crc >> 8;
+    return ~crc;
+}
+
+static void require(reader *in, int condition)
+{
+    if (!condition && !in->fault)
+        in->fault = DAMAGED;
+}
+
+/* Zeroed memory that lives as long as the model. */
+static void *allocate(reader *in, size_t count, size_t size)
+{
+    void **block = in->fault ? NULL : calloc(1, 2 * sizeof(double) + count * size);
+    if (!block) {
+        in->fault = in->fault ? in->fault : NO_MEMORY;
+        return NULL;
+    }
+    *block = in->model->allocations;
+    in->model->allocations = block;
+    return (double *)block + 2;
+}
+
+static double number(reader *in, double least, double most)
+{
+    double value = least;
+    require(in, in->end - in->next >= 8);
+    if (!in->fault) {
+        uint64_t bits = little_endian(in->next, 8);
+        memcpy(&value, &bits, sizeof value);
+        in->next += 8;
+        require(in, value >= least && value <= most);
+    }
+    return in->fault ? least : value;
+}
+
+static size_t whole_number(reader *in, size_t least, size_t most)
+{
+    double value = number(in, (double)least, (double)most);
+    require(in, value == floor(value));
+    return (size_t)value;
+}
+
+/* `rows` rows of `width` numbers, each padded to `padded`. */
+static double *table(reader *in, size_t rows, size_t width, size_t padded, double least,
+                     double most)
+{
+    require(in, (double)rows * (double)width * 8 <= (double)(in->end - in->next));
+    double *values = allocate(in, rows * padded, sizeof(double));
+    for (size_t i = 0; values && i < rows; i++)
+        for (size_t j = 0; j < padded; j++)
+            values[i * padded + j] =
+                j < width ? number(in, least, most) : values[i * padded + j - 1];
+    return values;
+}
+
+static void read_sizes(reader *in, polygas_model *m)
+{
+    size_t lanes = m->kernels->lanes;
+    m->species = whole_number(in, 1, MOST_SPECIES);
+    m->classes = whole_number(in, 1, m->species);
+    m->nodes = whole_number(in, 2, 10000);
+    m->held = whole_number(in, 1, m->classes * (m->classes + 1) / 2);
+    m->lattice_rows = whole_number(in, 2, 10000);
+    m->lattice_columns = whole_number(in, 2, 10000);
+    m->second_order = (int)whole_number(in, 0, 1);
+    m->scaled = (int)whole_number(in, 0, 1);
+    m->padded_species = (m->species + lanes - 1) / lanes * lanes;
+    m->padded_classes = (m->classes + lanes - 1) / lanes * lanes;
+    m->origin = number(in, SMALLEST, LARGEST);
+    m->first_node = number(in, 0, 10000);
+    m->step = number(in, 1e-6, 1);
+    m->exponent = number(in, 0, 3);
+    m->lowest = number(in, SMALLEST, LARGEST);
+    m->highest = number(in, m->lowest, LARGEST);
+    m->gas_constant = number(in, SMALLEST, LARGEST);
+    m->negative_tolerance = number(in, 0, 1);
+    m->charged_tolerance = number(in, 0, 0.5);
+    m->lattice_first = number(in, -LARGEST, LARGEST);
+    m->lattice_step = number(in, 1e-6, 1);
+    require(in, log(m->lowest / m->origin) / m->step > m->first_node - 1e-6);
+    require(in, log(m->highest / m->origin) / m->step < m->first_node + (double)m->nodes - 1);
+}
+
+static void read_species(reader *in, polygas_model *m)
+{
+    size_t count = m->species, padded = m->padded_species;
+    m->mass = table(in, 1, count, padded, SMALLEST, LARGEST);
+    m->charged = table(in, 1, count, padded, 0, 1);
+    m->moles_per_mass = allocate(in, count, sizeof(double));
+    m->class_of = allocate(in, padded, sizeof(size_t));
+    for (size_t k = 0; k < count && !in->fault; k++) {
+        m->class_of[k] = whole_number(in, 0, m->classes - 1);
+        m->moles_per_mass[k] = 1 / m->mass[k];
+        m->any_charged |= m->charged[k] > 0;
+    }
+    m->cp = table(in, m->nodes, count, padded, SMALLEST, LARGEST);
+    m->c_vib = table(in, m->nodes, count, padded, 0, LARGEST);
+}
+
+static void read_classes(reader *in, polygas_model *m)
+{
+    size_t count = m->classes, padded = m->padded_classes;
+    m->class_mass = table(in, 1, count, padded, SMALLEST, LARGEST);
+    m->viscosity_root = table(in, 1, count, padded, SMALLEST, LARGEST);
+    m->conductivity_root = table(in, 1, count, padded, SMALLEST, LARGEST);
+    m->like_friction_factor = table(in, 1, count, padded, SMALLEST, LARGEST);
+    m->c_rot = table(in, m->nodes, count, padded, 0, LARGEST);
+    m->collision_number = table(in, m->nodes, count, padded, SMALLEST, LARGEST);
+    m->relaxation = table(in, m->nodes, count, padded, 0, LARGEST);
+    m->like_rotational_diffusion = table(in, m->nodes, count, padded, SMALLEST, LARGEST);
+    m->heat_flux_root = table(in, m->nodes, count, padded, SMALLEST, LARGEST);
+    m->like_resistance = table(in, m->nodes, count, padded, SMALLEST, LARGEST);
+}
+
+static void read_pairs(reader *in, polygas_model *m)
+{
+    size_t pairs = m->classes * (m->classes + 1) / 2;
+    m->pair_scale = table(in, pairs, 1, 1, SMALLEST, LARGEST);
+    m->pair_log_depth = table(in, pairs, 1, 1, -LARGEST, LARGEST);
+    m->pair_lattice_row = table(in, pairs, 1, 1, 0, (double)m->lattice_rows - 1 - 1e-9);
+    if (m->scaled)
+        m->pair_diffusion_factor = table(in, pairs, 1, 1, SMALLEST, LARGEST);
+    m->held_classes = table(in, m->held, 2, 2, 0, (double)m->classes - 1);
+    m->held_values = table(in, m->nodes, 4 * m->held, 4 * m->held, SMALLEST, LARGEST);
+    m->lattice = table(in, m->lattice_rows * m->lattice_columns, 4, 4, SMALLEST, LARGEST);
+}
+
+static void read_names(reader *in, polygas_model *m)
+{
+    size_t size = (size_t)(in->end - in->next), found = 0;
+    require(in, size && !in->end[-1]);
+    m->name_text = allocate(in, size, 1);
+    m->names = allocate(in, m->species, sizeof(char *));
+    if (in->fault)
+        return;
+    memcpy(m->name_text, in->next, size);
+    for (size_t at = 0; at < size; at += strlen(m->name_text + at) + 1)
+        if (found++ < m->species)
+            m->names[found - 1] = m->name_text + at;
+    require(in, found == m->species);
+}
+
+/* `size` is the whole file's, of which `bytes` must hold the header at least. */
+static const char *header_fault(const unsigned char *bytes, size_t size)
+{
+    if (size < HEADER_BYTES || memcmp(bytes, "POLYGAS", 8))
+        return "it is not a polygas model; write one with 'polygas export --to c'";
+    if (little_endian(bytes + 8, 4) != FORMAT_VERSION)
+        return "its format version is not 1; export the model and this code together";
+    if (little_endian(bytes + 16, 8) != size)
+        return "it is cut short or has grown; copy it in binary mode, or export it again";
+    return NULL;
+}
+
+static polygas_model *fail(const char *name, const char *fault, char *error, size_t error_size)
+{
+    if (error && error_size)
+        snprintf(error, error_size, "cannot load %s: %s", name, fault);
+    return NULL;
+}
+
+static polygas_model *parse(const unsigned char *bytes, size_t size, const char *name, char *error,
+                            size_t error_size)
+{
+    const char *fault = header_fault(bytes, size);
+    if (fault)
+        return fail(name, fault, error, error_size);
+    reader in = {bytes + HEADER_BYTES, bytes + size, calloc(1, sizeof(polygas_model)), NULL};
+    polygas_model *model = in.model;
+    if (!model)
+        return fail(name, NO_MEMORY, error, error_size);
+    require(&in, little_endian(bytes + 12, 4) == checksum(in.next, size - HEADER_BYTES));
+    model->kernels = polygas_choose_kernels();
+    read_sizes(&in, model);
+    read_species(&in, model);
+    read_classes(&in, model);
+    read_pairs(&in, model);
+    read_names(&in, model);
+    model->cached_nodes = allocate(&in, 1, sizeof(size_t));
+    model->cache = allocate(&in, model->nodes, sizeof(float *));
+    if (!in.fault)
+        return model;
+    polygas_free(model);
+    return fail(name, in.fault, error, error_size);
+}
+
+polygas_model *polygas_load_bytes(const void *bytes, size_t size, char *error, size_t error_size)
+{
+    return parse(bytes, bytes ? size : 0, "the model", error, error_size);
+}
+
+/* The header comes first, so that a huge file of another kind is refused at once. */
+static const char *read_file(FILE *file, unsigned char **bytes, size_t *size)
+{
+    unsigned char header[HEADER_BYTES];
+    *size = fread(header, 1, sizeof header, file);
+    if (*size == sizeof header && !fseek(file, 0, SEEK_END))
+        *size = (size_t)ftell(file);
+    const char *fault = ferror(file) ? strerror(errno) : header_fault(header, *size);
+    if (fault)
+        return fault;
+    if (!(*bytes = malloc(*size)))
+        return NO_MEMORY;
+    rewind(file);
+    return fread(*bytes, 1, *size, file) == *size ? NULL : "it could not be read to its end";
+}
+
+polygas_model *polygas_load(const char *path, char *error, size_t error_size)
+{
+    if (!path)
+        return fail("the model", "the path is NULL", error, error_size);
+    FILE *file = fopen(path, "rb");
+    if (!file)
+        return fail(path, strerror(errno), error, error_size);
+    unsigned char *bytes = NULL;
+    size_t size;
+    const char *fault = read_file(file, &bytes, &size);
+    fclose(file);
+    polygas_model *model =
+        fault ? fail(path, fault, error, error_size) : parse(bytes, size, path, error, error_size);
+    free(bytes);
+    return model;
+}
+
+void polygas_free(polygas_model *model)
+{
+    if (!model)
+        return;
+    for (size_t node = 0; model->cache && node < model->nodes; node++)
+        free(model->cache[node]);
+    while (model->allocations) {
+        void *block = model->allocations;
+        model->allocations = *(void **)block;
+        free(block);
+    }
+    free(model);
+}

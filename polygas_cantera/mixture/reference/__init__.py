@@ -1,0 +1,1 @@
+"""The equations of docs/model.md in NumPy: the readable statement, and the fallback."""

@@ -1,0 +1,62 @@
+"""Thermal conductivity, and the linear system of the heat flux."""
+
+import math
+
+import numpy as np
+
+from ...arrays import Array
+from .blocks import Block, dot
+from .solvers import System, quadratic_form
+
+
+def heat_system(block: Block) -> System:
+    """[TT TR; TRᵀ RR]. A vector has the translational unknowns, then the rotational ones."""
+    tables = block.tables
+    rate = 4 / math.pi * tables.class_masses * block.at_temperature(tables.relaxation)
+    translational, rotational = block.pair_sum("heat_own"), block.pair_sum("rotation_own")
+    exchange = rate * block.pair_sum("exchange")
+    scale = block.by_class / (translational * rotational - exchange**2)
+
+    def solve_own(residual: Array) -> Array:
+        upper, lower = np.hsplit(residual, 2)
+        return np.hstack(
+            [
+                scale * (rotational * upper + exchange * lower),
+                scale * (exchange * upper + translational * lower),
+            ]
+        )
+
+    def couple(y: Array) -> Array:
+        upper, lower = np.hsplit(y, 2)
+        return np.hstack(
+            [
+                block.product("heat_shared", upper) + block.product("exchange", rate * lower),
+                rate * block.product("exchange", upper),
+            ]
+        )
+
+    return System(solve_own, couple)
+
+
+def heat_flux(block: Block, factor: Array | float = 1.0) -> Array:
+    """b = (5/2, c_rot), such that λ comes out multiplied by `factor`."""
+    root = block.at_temperature(block.tables.heat_flux_root) * np.sqrt(factor)
+    return np.hstack([2.5 * root, block.at_temperature(block.tables.c_rot) * root])
+
+
+def blanc_resistance(block: Block) -> Array:
+    """Σ_l x_l W_kl by class, with l = k included."""
+    like = block.at_temperature(block.tables.like_resistance)
+    return block.pair_sum("resistance") + like * block.by_class
+
+
+def rigid_rotor_conductivity(block: Block) -> Array:
+    """λ_rr = (p/T) a·b [W/(m K)]."""
+    b = heat_flux(block, block.tables.factors.conductivity)
+    return quadratic_form(heat_system(block), b) * block.power
+
+
+def vibrational_conductivity(block: Block) -> Array:
+    """Hellmann's λ_vib = Σ x C_vib ρ_m D_α [W/(m K)]."""
+    mobility = block.by_species(block.tables.factors.conductivity / blanc_resistance(block))
+    return dot(block.x * block.at_temperature(block.tables.c_vib), mobility) * block.power

@@ -1,0 +1,79 @@
+"""Turning raw fractions into mole fractions that the theory can take, or saying why not."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array, extremes
+from ..errors import InputError, listing
+from .compiled import CompiledBackend
+from .tables import CHARGED_TOLERANCE, NEGATIVE_TOLERANCE, Tables
+
+_MAJOR = 0.01  # a rarer species may leave its data's range without a warning
+
+
+class Screened(NamedTuple):
+    x: Array  # normalised mole fractions, in an array of their own
+    means: Array  # of the molar mass and the two further weights, on the last axis
+    outside: bytes  # 1 for each species that is major somewhere beyond its temperature range
+
+
+class Screen:
+    def __init__(self, tables: Tables, ranges: Array, weights: Array, backend: object) -> None:
+        """`ranges` (lowest and highest temperature) and `weights` are each two rows."""
+        self._tables = tables
+        self._rows = np.vstack([ranges, np.full(ranges.shape[1], _MAJOR), tables.masses, weights])
+        self._compiled = backend if isinstance(backend, CompiledBackend) else None
+
+    def __call__(self, T: Array | float, fractions: Array, by_mass: bool) -> Screened:
+        """For one state, or for rows of them."""
+        fractions = np.ascontiguousarray(fractions, float)
+        if self._compiled:
+            x, means = np.empty(fractions.shape), np.empty((*fractions.shape[:-1], 3))
+            outside = self._compiled.screen(self._rows, T, fractions, by_mass, x, means)
+            if outside is not None:
+                return Screened(x, means, outside)
+        x = self._cleaned(fractions)
+        x = self._normalised(x / self._tables.masses if by_mass else x)
+        lowest, highest, major = self._rows[:3]
+        column = np.asarray(T)[..., None]
+        beyond = (x > major) & ((column < lowest) | (column > highest))
+        return Screened(x, x @ self._rows[3:].T, np.atleast_2d(beyond).any(axis=0).tobytes())
+
+    def _cleaned(self, fractions: Array) -> Array:
+        least = fractions.min()
+        if not np.isfinite(least):
+            raise _not_finite()
+        clipped = np.maximum(fractions, 0)
+        if least < 0:
+            noise = NEGATIVE_TOLERANCE * clipped.sum(axis=-1, keepdims=True)
+            for place in np.argwhere(fractions < -noise):
+                raise InputError(
+                    f"the fraction of {self._tables.names[place[-1]]} is negative "
+                    f"({fractions[tuple(place)]:g}), beyond a solver's noise; correct it"
+                )
+        return clipped
+
+    def _normalised(self, x: Array) -> Array:
+        total, charged = np.einsum("...k->...", x), self._tables.charged
+        least, most = extremes(total)
+        if most == np.inf:
+            raise _not_finite()
+        if least == 0:
+            raise InputError("a composition is all zero; give at least one species an amount")
+        if charged.any():
+            share = (x[..., charged].sum(axis=-1) / total).max()
+            if share > CHARGED_TOLERANCE:
+                raise InputError(
+                    f"charged species ({listing(self._tables.charged_names)}) have a mole fraction "
+                    f"of {share:.2g}, and a plasma is outside this theory; keep them below "
+                    f"{CHARGED_TOLERANCE:g}, or use Cantera's ionized-gas model"
+                )
+            x[..., charged] = 0
+            total = x.sum(axis=-1)
+        x /= total[..., None]
+        return x
+
+
+def _not_finite() -> InputError:
+    return InputError("the composition holds NaN or infinity; give finite fractions")
