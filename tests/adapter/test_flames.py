@@ -69,7 +69,7 @@ def test_other_transport_models(model, h2o2):
     flame.soret_enabled = soret = model.startswith("multi")
     pg.solve_flame(flame, auto=True)
     assert (flame.transport_model, flame.soret_enabled) == (model, soret)
-    assert mismatch(flame, h2o2) < (0.03 if soret else 0.01) and pg.is_installed(flame.gas)
+    assert mismatch(flame, h2o2) < (0.03 if soret else 0.01)
 
 
 @pytest.mark.skipif(ct.__version__ < "3.2", reason="mixture-averaged Soret came with 3.2")

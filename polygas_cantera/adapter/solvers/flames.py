@@ -14,7 +14,9 @@ from ...arrays import Array
 from ...errors import InputError, RangeWarning, warn
 from ...gases.curves import RANGE_SLACK
 from ...gases.fitting import chebyshev_powers, evaluate_polynomials, fit_polynomials
-from .installation import Installation, current_installation, is_multicomponent, require_supported
+from .carriers import PolynomialInstallation, flame_fingerprint
+from .installation import attach, current_installation, installation_of
+from .options import Options, is_multicomponent
 
 _MAJOR = 0.003  # species that never reach this mole fraction keep their own data
 _TERMS = 4  # of each species' relative change, in ln T
@@ -44,25 +46,35 @@ class _Handle(NamedTuple):
 
 
 def solve_flame(
-    flame: Any, *, tolerance: float | None = None, max_rounds: int = 4, **options: Any
+    flame: cantera.FlameBase,
+    *arguments: Any,
+    tolerance: float | None = None,
+    max_rounds: int = 4,
+    **options: Any,
 ) -> Mismatch:
     """Solve a Cantera flame so that its viscosity and conductivity are MixtureTransport's.
 
-    `options` go to `flame.solve` (`loglevel` defaults to 0). `tolerance` is relative: 0.01 by
-    default, or 0.03 with multicomponent transport. A stock gas gets our data, as by `install`.
-    Afterwards the gas is adjusted to this flame; `install(gas)` returns it to the species' data.
+    `arguments` and `options` go to `flame.solve` (`loglevel` defaults to 0), which is all that a
+    gas with mixing="kinetic" needs. Any other gas gets our data, as by `install`, and is then
+    adjusted to this flame within the relative `tolerance`: 0.01 by default, or 0.03 with
+    multicomponent transport. `install(gas)` returns it to the species' data.
     """
     if not isinstance(flame, cantera.FlameBase):
         raise InputError(f"give one of Cantera's flames, such as a FreeFlame, not {flame!r:.60}")
-    require_supported(flame.transport_model)
+    attach(flame.gas, Options()).options.require_model(flame.gas.transport_model)
     if tolerance is None:
-        tolerance = 0.03 if is_multicomponent(flame.transport_model) else 0.01
+        tolerance = 0.03 if is_multicomponent(flame.gas.transport_model) else 0.01
     if not tolerance > 0 or max_rounds < 0:
         raise InputError("tolerance must be positive, and max_rounds not negative")
-    installation = current_installation(flame.gas)
-    options = {"loglevel": 0, **options}
+    options = {"loglevel": 0, **_by_name(arguments, options)}
+    earlier, installation = installation_of(flame.gas), current_installation(flame.gas)
+    if not isinstance(installation, PolynomialInstallation):
+        if installation is not earlier:  # Cantera's own method has changed a species
+            installation.write(flame.gas)
+        flame.solve(**options)
+        return _mismatch(dict.fromkeys(_PROPERTIES, 0.0), 0)
     _first_solve(flame, installation, options)
-    rounds = 0
+    fit_range, rounds = installation.options.fit_range, 0
     while True:
         states = _States(flame, installation)
         misfit = {name: states.misfit(name) for name in _PROPERTIES}
@@ -72,40 +84,54 @@ def solve_flame(
             break
         installation.write(flame.gas)
         for name, handle in zip(_PROPERTIES, _handles(flame.gas, installation), strict=True):
-            _adjust(states, name, handle, installation.fit_range, tolerance / 4)
-        installation.record(flame.gas, adjusted=True)
+            _adjust(states, name, handle, fit_range, tolerance / 4)
+        installation.record(flame.gas, flame_fingerprint(flame.T))
         flame.solve(**{**options, "auto": False})
+        installation.adjusted_to = flame_fingerprint(flame.T)
+        installation.solved_flames.add(installation.adjusted_to)
         rounds += 1
-    _warn_of_shortfalls(states.T, installation.fit_range, worst, tolerance)
-    result = Mismatch(worst)
+    _warn_of_shortfalls(states.T, fit_range, worst, tolerance)
+    return _mismatch(misfit, rounds)
+
+
+def _by_name(arguments: tuple[Any, ...], options: dict[str, Any]) -> dict[str, Any]:
+    named = dict(zip(("loglevel", "refine_grid", "auto", "stage"), arguments, strict=False))
+    if len(named) < len(arguments) or named.keys() & options.keys():
+        raise TypeError("solve_flame takes loglevel, refine_grid, auto and stage, each once")
+    return named | options
+
+
+def _mismatch(misfit: dict[str, float], rounds: int) -> Mismatch:
+    result = Mismatch(max(misfit.values()))
     vars(result).update(misfit, rounds=rounds)
     return result
 
 
-def _first_solve(flame: Any, installation: Installation, options: dict[str, Any]) -> None:
-    model, soret = flame.transport_model, flame.soret_enabled
+def _first_solve(
+    flame: cantera.FlameBase, installation: PolynomialInstallation, options: dict[str, Any]
+) -> None:
+    model, soret = flame.gas.transport_model, flame.soret_enabled
+    flame.transport_model = model  # rejoins the flame to a gas whose model was changed
+    installation.write(flame.gas)
     if options.get("auto") and model == "multicomponent":
         # Cantera would take these stages itself, and drop our polynomials at each switch.
         flame.soret_enabled = False
         flame.transport_model = "mixture-averaged"
         try:
-            installation.write(flame.gas)
+            installation.write(flame.gas, fresh=True)
             flame.solve(**options)
         finally:
             flame.transport_model = model
             flame.soret_enabled = soret
-            installation.write(flame.gas)
-        flame.solve(**{**options, "auto": False})
-    else:
-        flame.transport_model = model  # rejoins the flame to a gas whose model was changed
-        installation.write(flame.gas)
-        flame.solve(**options)
+            installation.write(flame.gas, fresh=True)
+        options = {**options, "auto": False}
+    flame.solve(**options)
 
 
 class _States:
     """The flame's grid, with our properties there."""
 
-    def __init__(self, flame: Any, installation: Installation) -> None:
+    def __init__(self, flame: cantera.FlameBase, installation: PolynomialInstallation) -> None:
         self.gas, self.P = flame.gas, flame.P
         self.T, self.Y = np.array(flame.T), np.maximum(flame.Y.T, 0)
         self.wanted = installation.model.evaluate(self.T, self.P, Y=self.Y)
@@ -117,14 +143,16 @@ class _States:
         values = np.empty(self.T.size)
         for i, (T, Y) in enumerate(zip(self.T, self.Y, strict=True)):
             self.gas.TPY = T, self.P, Y
-            values[i] = getattr(self.gas, name)
+            values[i] = getattr(cantera.Solution, name).__get__(self.gas)
         return np.log(values / getattr(self.wanted, name))
 
     def misfit(self, name: str) -> float:
         return float(np.abs(np.expm1(self.log_ratio(name))).max())
 
 
-def _handles(gas: Any, installation: Installation) -> tuple[_Handle, _Handle]:
+def _handles(
+    gas: cantera.Solution, installation: PolynomialInstallation
+) -> tuple[_Handle, _Handle]:
     fits = installation.polynomials(gas)
     viscosity = _Handle(fits.viscosity, gas.set_viscosity_polynomial, fits.logarithmic)
     if not is_multicomponent(gas.transport_model):

@@ -1,145 +1,143 @@
 """Putting our data into a cantera.Solution, and checking that they are still there."""
 
 from collections.abc import Sequence
-from typing import Any
+from dataclasses import dataclass, replace
+from weakref import WeakSet
 
 import cantera
-import numpy as np
 
-from ...errors import InputError, listing, warn
+from ...errors import InputError, warn
 from ...gases.fitting import check_fit_range
 from ...text.decoding import PathLike
-from ..evaluator.transport import MixtureTransport
-from ..phase.identify import SpeciesMap, is_charged
-from ..phase.inventory import DataChoice, Inventory
-from ..phase.mechanism import as_phase
-from .polynomials import Polynomials
-
-FIT_RANGE = (250.0, 3500.0)
-MODELS = (
-    "mixture-averaged",
-    "multicomponent",
-    "unity-Lewis-number",
-    "mixture-averaged-CK",
-    "multicomponent-CK",
+from ..phase.identify import SpeciesMap
+from ..phase.inventory import DataChoice
+from .carriers import (
+    Installation,
+    PolynomialInstallation,
+    new_installation,
+    rebuild_transport,
+    species_fingerprint,
 )
-_POOR_FIT = 0.05
+from .edits import warn_of_edits
+from .options import Options
 
 
-def require_supported(model: str) -> None:
-    if model not in MODELS:
-        raise InputError(
-            f"the transport model {model!r} cannot carry our data; "
-            f"set transport_model to one of {', '.join(MODELS)}"
-        )
+@dataclass(eq=False)
+class Attachment:
+    """Our state for one Solution, which its slices share."""
+
+    options: Options
+    installation: Installation | None = None
 
 
-def is_multicomponent(model: str) -> bool:
-    return model.startswith("multicomponent")
+_attachments: WeakSet[Attachment] = WeakSet()
 
 
-class Installation:
-    """Our data for one Solution, ready to be written into it again."""
-
-    def __init__(self, gas: Any, choice: DataChoice, fit_range: Sequence[float] | None) -> None:
-        if not isinstance(gas, cantera.Solution):
-            raise InputError(f"give a cantera.Solution, not {gas!r:.60}")
-        require_supported(gas.transport_model)
-        self.choice = choice
-        self.fit_range = check_fit_range(fit_range, FIT_RANGE)
-        self._inventory = Inventory(as_phase(gas), choice)
-        self.model = MixtureTransport._of(self._inventory)
-        self._by_mode: dict[bool, Polynomials] = {}
-        self._written = np.empty(0)
-        self.adjusted = False  # to one flame
-        ions = [member.name for member in self._inventory.members if is_charged(member.species)]
-        if ions:
-            warn(f"charged species are outside this theory: {listing(ions)} count as uncharged")
-
-    def polynomials(self, gas: Any) -> Polynomials:
-        mode = bool(gas.CK_mode)
-        if mode not in self._by_mode:
-            self._by_mode[mode] = fits = Polynomials(
-                self._inventory, self.model._tables, self.fit_range, mode
-            )
-            if max(fits.errors.values()) > _POOR_FIT:
-                warn(
-                    f"Cantera's polynomials miss our data by up to {max(fits.errors.values()):.0%} "
-                    "over this range; set a narrower fit_range"
-                )
-        return self._by_mode[mode]
-
-    def write(self, gas: Any) -> None:
-        """Write the species' own data, which also undoes any flame's adjustment."""
-        require_supported(gas.transport_model)
-        self.polynomials(gas).write(gas)
-        self.record(gas, adjusted=False)
-        # A cantera.Solution takes neither attributes nor weak references, but this member does.
-        gas._references.polygas = self
-
-    def record(self, gas: Any, *, adjusted: bool) -> None:
-        self._written, self.adjusted = self._read(gas), adjusted
-
-    def is_in(self, gas: Any) -> bool:
-        usable = gas.transport_model in MODELS and gas.n_species == len(self._inventory.members)
-        return usable and np.array_equal(self._written, self._read(gas))
-
-    @staticmethod
-    def _read(gas: Any) -> Any:
-        getters = gas.get_viscosity_polynomial, gas.get_thermal_conductivity_polynomial
-        return np.array([get(k) for get in getters for k in range(gas.n_species)])
+def attachment_of(gas: cantera.Solution | None) -> Attachment | None:
+    if not isinstance(gas, cantera.Solution):
+        return None
+    found = getattr(gas._references, "polygas", None)
+    if found or not len(gas.selected_species):
+        return found
+    # A stock Solution's slice does not know its origin, but it has the same polynomials.
+    for attachment in list(_attachments):
+        installation = attachment.installation
+        if isinstance(installation, PolynomialInstallation) and installation.holds_what_was_written(
+            gas
+        ):
+            return attachment
+    return None
 
 
-def installation_of(gas: Any) -> Installation | None:
-    return getattr(getattr(gas, "_references", None), "polygas", None)
+def attach(
+    gas: cantera.Solution, options: Options, origin: cantera.Solution | None = None
+) -> Attachment:
+    """The gas's attachment, or that of its `origin`; a new one gets these options."""
+    if not isinstance(gas, cantera.Solution):
+        raise InputError(f"give a cantera.Solution, not {gas!r:.60}")
+    attachment = attachment_of(gas) or attachment_of(origin)
+    if attachment is None:
+        attachment = Attachment(options)
+        _attachments.add(attachment)
+    # A cantera.Solution takes neither attributes nor weak references, but this member does.
+    gas._references.polygas = attachment
+    return attachment
 
 
-def current_installation(gas: Any) -> Installation:
-    """The gas's installation, made anew if it has none or has gained species since."""
-    found = installation_of(gas)
-    if found is None:
-        return Installation(gas, DataChoice(), None)
-    if found.model.species_names != gas.species_names:
-        return Installation(gas, found.choice, found.fit_range)
-    return found
+def installation_of(gas: cantera.Solution) -> Installation | None:
+    attachment = attachment_of(gas)
+    return attachment.installation if attachment else None
+
+
+def current_installation(gas: cantera.Solution, options: Options | None = None) -> Installation:
+    """The gas's installation, made anew for other options or other species. It is not written."""
+    attachment = attach(gas, Options())
+    earlier, options = attachment.installation, options or attachment.options
+    if earlier and earlier.options == options and earlier.species == species_fingerprint(gas):
+        return earlier
+    made = new_installation(gas, options, earlier)
+    if isinstance(made, PolynomialInstallation) and earlier and earlier.species != made.species:
+        _refit_for_modified_species(gas, made)
+    attachment.installation, attachment.options = made, options
+    return made
+
+
+def _refit_for_modified_species(gas: cantera.Solution, made: PolynomialInstallation) -> None:
+    """Beside its polynomials, Cantera keeps each species' old well depth and Z_rot."""
+    if made.written and len(made.written.digests) == gas.n_species:
+        warn_of_edits(gas, made.written)
+    rebuild_transport(gas, gas.transport_model)
+    made.record(gas, None)
 
 
 def install(
-    gas: Any,
+    gas: cantera.Solution,
     data: str | None = None,
     *,
     fit_range: Sequence[float] | None = None,
     species_map: SpeciesMap | None = None,
     user_data: PathLike | None = None,
-) -> Any:
+) -> cantera.Solution:
     """Put our data into a cantera.Solution that you already have, and return it.
 
     The arguments are those of `Solution`. Any that you leave out keep their values from the last
     time, so `install(gas)` restores data that Cantera has dropped.
     """
-    earlier = installation_of(gas)
-    last = earlier.choice if earlier else DataChoice()
-    given = DataChoice.of(last.data if data is None else data, species_map, user_data)
+    last = attach(gas, Options()).options
+    given = DataChoice.of(last.choice.data if data is None else data, species_map, user_data)
     choice = DataChoice(
         given.data,
-        last.species_map if species_map is None else given.species_map,
-        given.user_data or last.user_data,
+        last.choice.species_map if species_map is None else given.species_map,
+        given.user_data or last.choice.user_data,
     )
-    if fit_range is None and earlier:
-        fit_range = earlier.fit_range
-    Installation(gas, choice, fit_range).write(gas)
+    options = replace(last, choice=choice, fit_range=check_fit_range(fit_range, last.fit_range))
+    options.require_model(gas.transport_model)
+    current_installation(gas, options).write(gas)
     return gas
 
 
-def is_installed(gas: Any) -> bool:
-    """Whether the Solution's transport model holds our data now."""
+def is_installed(gas: cantera.Solution) -> bool:
+    """Whether the Solution's transport model holds our data now, and nothing else.
+
+    A gas that `solve_flame` has adjusted to one flame does not.
+    """
     found = installation_of(gas)
     return found is not None and found.is_in(gas)
 
 
-def fit_errors(gas: Any) -> dict[str, float]:
-    """The largest relative error of Cantera's polynomials against our data, by property."""
+def fit_errors(gas: cantera.Solution) -> dict[str, float]:
+    """The largest relative error of the gas's polynomials against our data, by property.
+
+    With mixing="kinetic" there are no polynomials, and no error.
+    """
     found = installation_of(gas)
+    if isinstance(found, PolynomialInstallation) and found.holds_what_was_written(gas):
+        if found.adjusted_to is not None:
+            warn(
+                "solve_flame has adjusted this gas to one flame, so these errors are far above a "
+                "fit's; call install(gas) before using it for other states"
+            )
+        return found.polynomials(gas).errors_in(gas)
     if found is None or not found.is_in(gas):
         raise InputError("this Solution does not hold our data; call install(gas) first")
-    return dict(found.polynomials(gas).errors)
+    return dict.fromkeys(("viscosity", "thermal_conductivity", "binary_diff_coeffs"), 0.0)

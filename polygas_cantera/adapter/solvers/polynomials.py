@@ -1,8 +1,9 @@
 """Our species and pair data in the polynomials that Cantera's gas transport models evaluate."""
 
 import math
-from typing import Any
+from typing import NamedTuple
 
+import cantera
 import numpy as np
 
 from ...arrays import Array
@@ -15,6 +16,76 @@ from ...mixture.tables import EXPONENT, Tables
 from ..phase.inventory import Inventory, Member
 
 _RATIO_TERMS = 7  # all that the CK models take; more would only extrapolate worse
+
+_A_STAR_LIMITS = (0.25, 2.0)
+
+
+class _Curves(NamedTuple):
+    """Values that Cantera computes as T^power P(ln T)^root, or in its CK models as exp P(ln T)."""
+
+    values: Array
+    power: float
+    root: int = 1
+
+
+class _LumpedGas(NamedTuple):
+    """One pure gas as Cantera's multicomponent model sees it.
+
+    That model ignores the conductivity polynomials. It lumps all internal energy into one mode,
+    and solves [[translational, -exchange], [-exchange, internal]] a = (5/2, c_internal), where
+    internal = c_internal/A* + relaxation. For a pure gas that is the only effect of A*.
+    """
+
+    translational: Array
+    exchange: Array
+    relaxation: Array
+    c_internal: Array
+
+    @classmethod
+    def of(cls, member: Member, T: Array) -> "_LumpedGas":
+        assert member.own  # Cantera has built its transport from them
+        c_rot = ROTATIONAL_HEAT_CAPACITY[member.species.transport.geometry]
+        rate = c_rot / (
+            math.pi * rotor.collision_number(T, member.own.well_depth, member.own.z_rot)
+        )
+        c_internal = np.maximum(member.cp_R(T) - 2.5, 0.1)
+        return cls(2 + 20 / 3 * rate, 4 * rate, 2.4 * rate, c_internal)
+
+    # Eliminating the translational unknown leaves λ M/(η R) = 6/5 (frozen + drive²/resistance).
+    @property
+    def _frozen(self) -> Array:
+        return 2.5**2 / self.translational
+
+    @property
+    def _drive(self) -> Array:
+        return self.c_internal + 2.5 * self.exchange / self.translational
+
+    @property
+    def _inelastic_resistance(self) -> Array:
+        return self.relaxation - self.exchange**2 / self.translational
+
+    def conductivity(self, a_star: Array) -> Array:
+        """λ M/(η R)."""
+        resistance = self.c_internal / a_star + self._inelastic_resistance
+        return 1.2 * (self._frozen + self._drive**2 / resistance)
+
+    def inverse_a_star(self, conductivity: Array) -> Array:
+        resistance = self._drive**2 / np.maximum(conductivity / 1.2 - self._frozen, 1e-3)
+        return (resistance - self._inelastic_resistance) / self.c_internal
+
+
+class _Match(NamedTuple):
+    a_star: Array | None  # None for an atom, whose conductivity follows from its viscosity
+    exact: bool
+
+
+def _matching_a_star(member: Member, T: Array, conductivity: Array) -> _Match:
+    """The like pair's A* for which the multicomponent model returns this λ M/(η R)."""
+    if member.species.transport.geometry == "atom":
+        return _Match(None, False)
+    wanted = _LumpedGas.of(member, T).inverse_a_star(conductivity)
+    allowed = np.clip(wanted, 1 / _A_STAR_LIMITS[1], 1 / _A_STAR_LIMITS[0])
+    return _Match(1 / allowed, np.array_equal(wanted, allowed))
 
 
 class Polynomials:
@@ -30,65 +101,89 @@ class Polynomials:
         self.logarithmic = logarithmic
         self._inventory = inventory
         self._T = T = fit_points(*fit_range)
-        viscosity = np.array([c.model.viscosity(T) for c in inventory.colliders])[tables.class_of]
+        factors = tables.factors
+        self._viscosity_factors = factors.viscosity[tables.class_of]
+        viscosity = np.array([member.collider.model.viscosity(T) for member in inventory.members])
+        viscosity *= self._viscosity_factors[:, None]
         conductivity = np.array([member.thermal_conductivity(T) for member in inventory.members])
-        count = tables.class_masses.size
+        conductivity *= factors.conductivity[tables.class_of, None]
+        self._class_of, count = tables.class_of, tables.class_masses.size
         diffusion = np.empty((count, count, T.size))
-        for (index,), w in tables.pairs.resistances(T):
+        for (index,), w in tables.resistances(T):
             diffusion[..., index] = T[index] ** EXPONENT / w
-        self.errors: dict[str, float] = {}
-        self.viscosity = self._fit("viscosity", viscosity, power=0.5, root=2)
-        self.conductivity = self._fit("thermal_conductivity", conductivity, power=0.5)
-        self._diffusion = self._fit("binary_diff_coeffs", diffusion, power=1.5)
-        like = [
-            self._like_pair(member, *curves)
-            for member, *curves in zip(inventory.members, viscosity, conductivity, strict=True)
-        ]
+        self._viscosity = _Curves(viscosity, power=0.5, root=2)
+        self._conductivity = _Curves(conductivity, power=0.5)
+        self.viscosity, self.conductivity = (
+            self._fit(self._viscosity),
+            self._fit(self._conductivity),
+        )
+        diffusion_curves = _Curves(diffusion, power=1.5)
+        self._diffusion = self._fit(diffusion_curves)
+        self.errors = {
+            "viscosity": self._error(self._viscosity, self.viscosity),
+            "thermal_conductivity": self._error(self._conductivity, self.conductivity),
+            "binary_diff_coeffs": self._error(diffusion_curves, self._diffusion),
+        }
+        self.beyond_multicomponent: list[str] = []  # scaled species that it cannot follow
+        like = []
+        for k, member in enumerate(inventory.members):
+            ratios = np.array(like_pair(member.collider.model).properties(T)[1:])
+            unit = member.collider.model.conductivity_unit(T) * self._viscosity_factors[k]
+            match = _matching_a_star(member, T, conductivity[k] / unit)
+            ratios[0] = ratios[0] if match.a_star is None else match.a_star
+            like.append(ratios)
+            if (
+                not match.exact
+                and factors.conductivity[self._class_of[k]] != self._viscosity_factors[k]
+            ):
+                self.beyond_multicomponent.append(member.name)
         self.like_ratios = self._fit_ratios(np.log(T), np.array(like))
         self._unlike_ratios = {
             (first.name, second.name): self._fit_unlike(first, second, pair)
             for first, second, pair in inventory.member_pairs()
         }
 
-    def _fit(self, name: str, values: Array, power: float, root: int = 1) -> Array:
-        """value = T^power P^root, or else ln value = P."""
-        log_t, scale = np.log(self._T), self._T**power
+    def _fit(self, curves: _Curves) -> Array:
+        log_t = np.log(self._T)
         if self.logarithmic:
-            coefficients = fit_polynomials(log_t, np.log(values), 4, relative=False)
-            fitted = np.exp(evaluate_polynomials(log_t, coefficients))
-        else:
-            coefficients = fit_polynomials(log_t, (values / scale) ** (1 / root), 5)
-            fitted = scale * evaluate_polynomials(log_t, coefficients) ** root
-        self.errors[name] = float(np.abs(fitted / values - 1).max())
-        return coefficients
+            return fit_polynomials(log_t, np.log(curves.values), 4, relative=False)
+        reduced = (curves.values / self._T**curves.power) ** (1 / curves.root)
+        return fit_polynomials(log_t, reduced, 5)
+
+    def _error(self, curves: _Curves, coefficients: Array) -> float:
+        found = evaluate_polynomials(np.log(self._T), coefficients)
+        found = np.exp(found) if self.logarithmic else self._T**curves.power * found**curves.root
+        return float(np.abs(found / curves.values - 1).max())
+
+    def errors_in(self, gas: cantera.Solution) -> dict[str, float]:
+        """`errors`, with the species' polynomials as the gas holds them now."""
+        species = range(gas.n_species)
+        viscosity = np.array([gas.get_viscosity_polynomial(k) for k in species])
+        conductivity = np.array([gas.get_thermal_conductivity_polynomial(k) for k in species])
+        errors = self.errors | {
+            "viscosity": self._error(self._viscosity, viscosity),
+            "thermal_conductivity": self._error(self._conductivity, conductivity),
+        }
+        # A multicomponent flame is adjusted through A*, which multiplies internal conduction.
+        a_star = np.array([gas.get_collision_integral_polynomials(k, k)[0] for k in species])
+        if not np.array_equal(a_star, self.like_ratios[:, 0]):
+            held = evaluate_polynomials(np.log(self._T), a_star)
+            for k, member in enumerate(self._inventory.members):
+                unit = member.collider.model.conductivity_unit(self._T) * self._viscosity_factors[k]
+                if member.species.transport.geometry != "atom":
+                    found = unit * _LumpedGas.of(member, self._T).conductivity(held[k])
+                    error = float(np.abs(found / self._conductivity.values[k] - 1).max())
+                    errors["thermal_conductivity"] = max(errors["thermal_conductivity"], error)
+        return errors
 
     def _fit_ratios(self, x: Array, values: Array) -> Array:
         coefficients = fit_polynomials(x, values, _RATIO_TERMS)
         padding = np.zeros((*coefficients.shape[:-1], 0 if self.logarithmic else 2))
         return np.concatenate([coefficients, padding], axis=-1)
 
-    def _like_pair(self, member: Member, viscosity: Array, conductivity: Array) -> Array:
-        """A*, B* and C*, with the A* for which the multicomponent model returns `conductivity`.
-
-        That model ignores the conductivity polynomials. It lumps all internal energy into one
-        mode that diffuses as ρ D/η = 6 A*/5, and for a pure gas that is A*'s only effect.
-        """
-        T, model, own = self._T, member.collider.model, member.own
-        ratios = np.array(like_pair(model).properties(T)[1:])
-        c_rot = ROTATIONAL_HEAT_CAPACITY[member.species.transport.geometry]
-        if own and c_rot:
-            s = c_rot / rotor.collision_number(T, own.well_depth, own.z_rot) / math.pi
-            translational, exchange = 2 + 20 / 3 * s, 4 * s
-            internal = np.maximum(member.cp_R(T) - 2.5, 0.1)
-            wanted = conductivity / model.conductivity_unit(T) / 1.2 - 6.25 / translational
-            needed = (internal + 2.5 * exchange / translational) ** 2 / np.maximum(wanted, 1e-3)
-            needed += exchange**2 / translational - 2.4 * s
-            ratios[0] = 1 / np.clip(needed / internal, 0.5, 4)
-        return ratios
-
-    def write(self, gas: Any) -> None:
+    def write(self, gas: cantera.Solution) -> None:
         """Replace all of the transport model's polynomials."""
-        class_of = self._inventory.class_of
+        class_of = self._class_of
         for k in range(class_of.size):
             gas.set_viscosity_polynomial(k, self.viscosity[k])
             gas.set_thermal_conductivity_polynomial(k, self.conductivity[k])

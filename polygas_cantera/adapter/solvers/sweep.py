@@ -2,7 +2,7 @@
 
 import time
 from collections.abc import Callable, Mapping
-from concurrent.futures import Executor, ProcessPoolExecutor, as_completed
+from concurrent.futures import Executor, as_completed
 from contextlib import ExitStack
 from dataclasses import dataclass, field
 from typing import Any
@@ -10,19 +10,22 @@ from typing import Any
 import cantera
 import numpy as np
 from numpy.typing import ArrayLike
-from threadpoolctl import threadpool_limits
 
 from ...arrays import Array, positive, pressures, temperatures
 from ...errors import InputError, collecting_warnings, warn
 from ...gases.constants import ONE_ATM
-from ...mixture.states import allowed_threads
+from ...mixture.threads import allowed_threads
 from ...text.decoding import PathLike
 from ..evaluator.composition import as_fractions
 from ..phase.identify import SpeciesMap
 from ..phase.inventory import DataChoice, Inventory
 from ..phase.mechanism import Mechanism, cantera_reason
+from ..plugin.cache import checked_library
 from .flames import solve_flame
-from .installation import Installation, is_multicomponent, require_supported
+from .installation import current_installation
+from .options import Options, is_multicomponent
+from .sensitivity import Sensitivity, speed_sensitivities
+from .workers import one_thread_workers
 
 Composition = str | Mapping[str, float]
 
@@ -35,7 +38,7 @@ class FlameResult:
     profile: dict[str, Array] = field(repr=False)  # grid, velocity, T, P, and X_ for each species
 
     @classmethod
-    def of(cls, flame: Any) -> "FlameResult":
+    def of(cls, flame: cantera.FreeFlame) -> "FlameResult":
         T, grid = np.array(flame.T), np.array(flame.grid)
         profile = {"grid": grid, "velocity": np.array(flame.velocity), "T": T, "P": 0 * T + flame.P}
         profile |= {
@@ -57,6 +60,7 @@ class FlamePoint:
     mismatch: float | None = None
     error: str | None = None
     warnings: list[str] = field(default_factory=list)
+    sensitivities: list[Sensitivity] = field(default_factory=list, repr=False)  # if asked for
 
 
 @dataclass(frozen=True)
@@ -65,7 +69,8 @@ class _Case:
 
     mechanism: Mechanism
     phase: str
-    choice: DataChoice
+    options: Options
+    sensitivity: bool
     fuel: Array
     oxidizer: Array
     T: float
@@ -76,7 +81,7 @@ class _Case:
     slope: float
     time_limit: float
 
-    def flame(self, phi: float) -> Any:
+    def flame(self, phi: float) -> cantera.FreeFlame:
         gas = self.mechanism.solution(self.phase, self.transport_model)
         gas.set_equivalence_ratio(phi, self.fuel, self.oxidizer)
         gas.TP = self.T, self.P
@@ -87,7 +92,7 @@ class _Case:
 
 
 def flame_sweep(
-    mechanism: PathLike | Mechanism,
+    mechanism: PathLike | cantera.Solution | Mechanism,
     fuel: Composition,
     phi: ArrayLike,
     *,
@@ -105,31 +110,38 @@ def flame_sweep(
     user_data: PathLike | None = None,
     executor: Executor | None = None,
     progress: Callable[[FlamePoint], Any] | None = None,
+    mixing: str = "cantera",
+    sensitivity: bool = False,
 ) -> list[FlamePoint]:
     """Solve a free flame at each `phi`, first with stock Cantera and then with `solve_flame`.
 
     Points run on `executor`, or by default in a process for each core. `progress` is called with
     each point as it finishes. `width` [m] is the first domain, `slope` Cantera's refinement
-    criterion, and `time_limit` [s] holds for each point.
+    criterion, and `time_limit` [s] holds for each point. `mixing` is as for `Solution`. With
+    `sensitivity`, each point also ranks the species and pairs whose transport decides its speed.
     """
     phis = positive(phi, "phi").ravel().tolist()
-    require_supported(transport_model)
+    choice = DataChoice.of(data, species_map, user_data)
+    options = Options(choice, mixing=mixing)
+    options.require_model(transport_model)
+    if mixing == "kinetic":
+        checked_library()
     if not 0 < slope <= 1:
         raise InputError(f"slope must be above 0 and at most 1, not {slope}")
     if soret and not is_multicomponent(transport_model) and not _has_mixture_soret(transport_model):
         raise InputError(
             f"Cantera has no Soret diffusion for {transport_model}; use multicomponent"
         )
-    source = mechanism if isinstance(mechanism, Mechanism) else Mechanism.read(mechanism)
+    source = Mechanism.of(mechanism)
     phase = source.choose_phase(phase, with_reactions=True)
-    choice = DataChoice.of(data, species_map, user_data)
     gas = source.solution(phase, None)
     Inventory(gas, DataChoice("mechanism"))  # the stock flame needs data for all species
     Inventory(gas, choice)
     case = _Case(
         Mechanism(source.path, source.portable_text),
         phase,
-        choice,
+        options,
+        sensitivity,
         *_reactants(gas, fuel, oxidizer),
         float(temperatures(T)),
         float(pressures(P)),
@@ -143,8 +155,7 @@ def flame_sweep(
     with ExitStack() as stack:
         if executor is None:
             workers = max(1, min(len(phis), allowed_threads()))
-            executor = ProcessPoolExecutor(workers, initializer=threadpool_limits, initargs=(1,))
-            stack.callback(executor.shutdown, cancel_futures=True)
+            executor = stack.enter_context(one_thread_workers(workers))
         futures = {executor.submit(_solve_point, case, value): i for i, value in enumerate(phis)}
         for future in as_completed(futures):
             i = futures[future]
@@ -165,7 +176,9 @@ def _has_mixture_soret(model: str) -> bool:
     return model.startswith("mixture-averaged") and version >= (3, 2)
 
 
-def _reactants(gas: Any, fuel: Composition, oxidizer: Composition) -> tuple[Array, Array]:
+def _reactants(
+    gas: cantera.Solution, fuel: Composition, oxidizer: Composition
+) -> tuple[Array, Array]:
     if not gas.n_reactions:
         raise InputError(f"phase {gas.name!r} has no reactions; give a mechanism that can burn")
     streams = as_fractions(fuel, gas.species_names), as_fractions(oxidizer, gas.species_names)
@@ -195,9 +208,12 @@ def _solve_point(case: _Case, phi: float) -> FlamePoint:
             flame.set_interrupt(interrupt)
             flame.solve(loglevel=0, auto=True)
             point.stock = FlameResult.of(flame)
-            Installation(flame.gas, case.choice, None).write(flame.gas)
+            installation = current_installation(flame.gas, case.options)
+            installation.write(flame.gas)
             point.mismatch = float(solve_flame(flame))
             point.polygas = FlameResult.of(flame)
+            if case.sensitivity:
+                point.sensitivities = speed_sensitivities(flame, installation)
         except (cantera.CanteraError, InputError) as error:
             point.error = f"no converged flame ({cantera_reason(error)})"
     return point
