@@ -2,12 +2,14 @@
 
 from argparse import Namespace
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
-from ..adapter.evaluator.composition import find_species
+from ..adapter.phase.identify import find_species
 from ..adapter.phase.inventory import DataChoice
 from ..adapter.phase.mechanism import Mechanism, find_file
 from ..formats.mechanisms.chemkin import read_mechanism
+from ..formats.mechanisms.convert import Conversion, convert
 
 
 def mechanism(arguments: Namespace) -> Mechanism:
@@ -35,3 +37,23 @@ def species_indices(words: Sequence[str], names: Sequence[str]) -> list[int]:
         part for word in words for part in ([word] if word in names else word.split(",")) if part
     ]
     return list(dict.fromkeys(find_species(part.strip(), names) for part in parts))
+
+
+def conversion(source: Mechanism, phase: str, arguments: Namespace) -> Conversion:
+    choice = data_choice(arguments)
+    return convert(
+        source,
+        source.path,
+        choice,
+        phase=phase,
+        fit_range=arguments.fit_range,
+        estimate=arguments.estimate,
+    )
+
+
+def with_estimates(source: Mechanism, phase: str, arguments: Namespace) -> Mechanism:
+    """With --estimate, species that have no transport data gain some. The others keep theirs."""
+    if not arguments.estimate:
+        return source
+    choice = replace(data_choice(arguments), data="mechanism", user_data=None)
+    return convert(source, source.path, choice, phase=phase, estimate=True).converted

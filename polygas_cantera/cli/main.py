@@ -1,14 +1,17 @@
 """The entry point: parse, dispatch, and turn errors and warnings into short messages."""
 
 import os
+import signal
 import sys
+import threading
 import warnings
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
 from importlib import import_module
 from typing import Any
 
 from ..errors import InputError, PolygasWarning
-from .arguments import build_parser
+from .parser import build_parser
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -20,11 +23,11 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")
-    with warnings.catch_warnings():
+    with warnings.catch_warnings(), _orderly_termination():
         warnings.simplefilter("always", PolygasWarning)
         warnings.showwarning = _WarningPrinter()
         try:
-            status = import_module(f".{arguments.command}", __package__).run(arguments)
+            status = import_module(f".{arguments.command}.run", __package__).run(arguments)
             sys.stdout.flush()
             return status or 0
         except InputError as error:
@@ -39,6 +42,22 @@ def main(argv: Sequence[str] | None = None) -> int:
         except OSError as error:
             print(f"polygas: error: {error}; check the path and the disk", file=sys.stderr)
             return 2
+
+
+@contextmanager
+def _orderly_termination() -> Iterator[None]:
+    """SIGTERM and SIGHUP unwind the stack as Ctrl-C does, which removes any partial file."""
+
+    def leave(number: int, _: object) -> None:
+        raise SystemExit(128 + number)
+
+    with ExitStack() as stack:
+        for name in ("SIGTERM", "SIGHUP"):
+            number = getattr(signal, name, None)
+            in_main_thread = threading.current_thread() is threading.main_thread()
+            if number and in_main_thread and signal.getsignal(number) == signal.SIG_DFL:
+                stack.callback(signal.signal, number, signal.signal(number, leave))
+        yield
 
 
 class _WarningPrinter:

@@ -1,12 +1,16 @@
 """One figure from a report's columns: a panel for each group."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ..errors import InputError
 from ..text.output import atomic_output, check_writable
 from .report import Column
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 _FORMATS = ("png", "pdf", "svg")
 _LINES = ("-", "--", ":", "-.")
@@ -63,5 +67,32 @@ def draw(
                 axes.legend(fontsize="small")
             axes.ticklabel_format(axis="y", scilimits=(-3, 4), useOffset=False)
             axes.grid(alpha=0.3)
+    _save(figure, path)
+
+
+def draw_bars(
+    path: str, title: str, label: str, groups: Mapping[str, Mapping[str, float]], count: int
+) -> None:
+    """The `count` names with the largest values in any group, a bar for each group."""
+    from matplotlib.figure import Figure
+
+    names = list(dict.fromkeys(name for values in groups.values() for name in values))
+    names.sort(key=lambda name: -max(abs(values.get(name, 0)) for values in groups.values()))
+    names, height = names[:count], 0.8 / len(groups)
+    figure = Figure(figsize=(7.5, 1.5 + 0.27 * len(names)), layout="constrained")
+    figure.suptitle(title, parse_math=False, wrap=True)
+    axes = figure.add_subplot()
+    for i, (group, values) in enumerate(groups.items()):
+        places = [row - 0.4 + (i + 0.5) * height for row in range(len(names))]
+        axes.barh(places, [values.get(name, math.nan) for name in names], height, label=group)
+    axes.set_yticks(range(len(names)), names, parse_math=False)
+    axes.set(xlabel=label, ylim=(len(names) - 0.4, -0.6), axisbelow=True)
+    axes.axvline(0, color="black", linewidth=0.8)
+    axes.grid(axis="x", alpha=0.3)
+    axes.legend(fontsize="small")
+    _save(figure, path)
+
+
+def _save(figure: "Figure", path: str) -> None:
     with atomic_output(path) as stream:
         figure.savefig(stream, format=Path(path).suffix.lower()[1:], dpi=110)

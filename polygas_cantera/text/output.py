@@ -3,8 +3,8 @@
 import os
 import shutil
 import uuid
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
@@ -57,3 +57,12 @@ def atomic_output(path: PathLike) -> Iterator[BinaryIO]:
 def write_bytes(path: PathLike, content: bytes) -> None:
     with atomic_output(path) as stream:
         stream.write(content)
+
+
+def write_together(files: Mapping[Path, bytes]) -> None:
+    """No file is replaced until all of them are written."""
+    with ExitStack() as stack:
+        for path, content in files.items():
+            stream = stack.enter_context(atomic_output(path))
+            stream.write(content)
+            stream.flush()

@@ -4,11 +4,11 @@ import sys
 from argparse import Namespace
 from collections.abc import Sequence
 
-from ..adapter.parameters.audit import Finding, audit
-from ..adapter.phase.inventory import Inventory
-from ..arrays import temperatures
-from . import inputs
-from .report import Column, print_notes, print_table, report, text_column
+from ...adapter.parameters.audit import Finding, audit
+from ...adapter.phase.inventory import Inventory
+from ...arrays import temperatures
+from .. import inputs
+from ..report import Column, print_notes, print_table, report, text_column
 
 
 def run(arguments: Namespace) -> None:

@@ -6,16 +6,17 @@ from typing import Any
 import cantera
 import numpy as np
 
-from ..adapter.evaluator.composition import as_fractions, find_species
-from ..adapter.evaluator.transport import MixtureTransport
-from ..adapter.phase.inventory import Inventory
-from ..adapter.phase.mechanism import reduced_phase
-from ..arrays import Array
-from ..errors import InputError, listing, warn
-from ..gases.curves import RANGE_SLACK
-from . import inputs, plots
-from .arguments import series
-from .report import Column, difference, report
+from ...adapter.evaluator.composition import as_fractions, is_air
+from ...adapter.evaluator.transport import MixtureTransport
+from ...adapter.phase.identify import find_species
+from ...adapter.phase.inventory import Inventory
+from ...adapter.phase.mechanism import reduced_phase
+from ...arrays import Array
+from ...errors import InputError, listing, warn
+from ...gases.curves import RANGE_SLACK
+from .. import inputs, plots
+from ..report import Column, difference, report
+from ..values import series
 
 
 def run(arguments: Namespace) -> None:
@@ -24,6 +25,8 @@ def run(arguments: Namespace) -> None:
     phase = source.thermo(arguments.phase)
     model = MixtureTransport._of(Inventory(phase, inputs.data_choice(arguments)))
     names = model.species_names
+    if is_air(arguments.Y, names):  # the same gas in either basis
+        arguments.X, arguments.Y = arguments.Y, None
     axis, T, fractions, state = _states(arguments, names)
     ours = model.evaluate(T, arguments.P, **{"Y" if arguments.Y else "X": fractions})
     present = np.flatnonzero(fractions.max(axis=0) > 0)

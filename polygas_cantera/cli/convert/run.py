@@ -4,14 +4,14 @@ from argparse import Namespace
 from collections.abc import Mapping
 from pathlib import Path
 
-from ..adapter.parameters.refit import ESTIMATED, FIT_RANGE, Refit
-from ..errors import InputError
-from ..formats.mechanisms import fragments, records
-from ..formats.mechanisms.convert import convert
-from ..gases import datafiles
-from ..text.output import check_writable, protect_inputs, write_bytes
-from . import inputs
-from .report import Column, report, text_column
+from ...adapter.parameters.refit import ESTIMATED, FIT_RANGE, Refit
+from ...errors import InputError
+from ...formats.mechanisms import fragments, records
+from ...formats.mechanisms.convert import convert
+from ...gases import datafiles
+from ...text.output import check_writable, protect_inputs, write_bytes
+from .. import inputs
+from ..report import Column, report, text_column
 
 _PROPERTIES = {
     "viscosity": "viscosity",

@@ -8,12 +8,13 @@ from pathlib import Path
 import numpy as np
 from tqdm import tqdm
 
-from ..adapter.solvers.sweep import FlamePoint, flame_sweep
-from ..errors import InputError
-from ..text.output import write_bytes
-from . import inputs, plots
-from .report import Column, difference, report, text_column
+from ...adapter.solvers.sweep import FlamePoint, flame_sweep
+from ...errors import InputError
+from ...text.output import write_bytes
+from .. import inputs, plots
+from ..report import Column, difference, report, text_column
 
+_RANKED = 20  # sensitivities in a table or a plot; CSV and JSON have all
 _QUANTITIES = (
     ("speed", "flame speed", "m/s", ".4f"),
     ("thickness", "thickness", "m", ".3e"),
@@ -41,6 +42,8 @@ def run(arguments: Namespace) -> int:
         "data",
         "phase",
         "user_data",
+        "mixing",
+        "sensitivity",
     )
     with tqdm(total=len(arguments.phi), unit="flame", delay=0.5) as bar:
 
@@ -58,6 +61,46 @@ def run(arguments: Namespace) -> int:
             progress=finished,
             **{name: getattr(arguments, name) for name in shared},
         )
+    title = (
+        f"{source.path.name}: {arguments.fuel} in {arguments.oxidizer}, {arguments.T:g} K, "
+        f"{arguments.P:g} Pa, {model}{' with Soret' if arguments.soret else ''}."
+    )
+    (_report_sensitivities if arguments.sensitivity else _report_speeds)(points, title, arguments)
+    return 1 if any(point.error for point in points) else 0
+
+
+def _report_sensitivities(points: list[FlamePoint], title: str, arguments: Namespace) -> None:
+    shown = _RANKED if arguments.format == "table" else None
+    rows = [(point, entry) for point in points for entry in point.sensitivities[:shown]]
+    speeds = [
+        f"At phi = {p.phi:g} the speed is {p.polygas.speed:.4f} m/s (stock {p.stock.speed:.4f})."
+        for p in points
+        if p.polygas and p.stock
+    ]
+    meaning = (
+        "The sensitivity is d ln(speed)/d ln(property). A species' diffusion is the sum of its "
+        "pairs', which are split out for the leading species."
+    )
+    columns = [
+        Column("phi", "phi", [point.phi for point, _ in rows], style="g"),
+        text_column("name", (entry.name for _, entry in rows), "species or pair"),
+        text_column("property", (entry.property for _, entry in rows)),
+        Column("sensitivity", "sensitivity", [entry.value for _, entry in rows], style="+.4f"),
+        text_column("source", (entry.source for _, entry in rows)),
+    ]
+    report(columns, arguments.format, [title, *speeds, meaning])
+    if arguments.plot and rows:
+        groups = {
+            f"phi = {p.phi:g}": {f"{s.name} {s.property}": s.value for s in p.sensitivities}
+            for p in points
+            if p.sensitivities
+        }
+        plots.draw_bars(
+            arguments.plot, title, "d ln(flame speed) / d ln(property)", groups, _RANKED
+        )
+
+
+def _report_speeds(points: list[FlamePoint], heading: str, arguments: Namespace) -> None:
     axis, columns = Column("phi", "phi", arguments.phi, style="g"), []
     for key, title, unit, style in _QUANTITIES:
         stock = [p.stock and getattr(p.stock, key) for p in points]
@@ -68,8 +111,7 @@ def run(arguments: Namespace) -> int:
             difference(key, ours, stock, title),
         ]
     notes = [
-        f"{source.path.name}: {arguments.fuel} in {arguments.oxidizer}, {arguments.T:g} K, "
-        f"{arguments.P:g} Pa, {model}{' with Soret' if arguments.soret else ''}.",
+        heading,
         "diff is polygas/stock - 1. A mechanism was tuned with its own transport data, so better "
         "transport can move its flame speeds away from experiment.",
     ]
@@ -77,7 +119,6 @@ def run(arguments: Namespace) -> int:
     report([axis, *columns, status], arguments.format, notes)
     if arguments.plot:
         plots.draw(arguments.plot, notes[0], axis, columns, differences=True)
-    return 1 if any(point.error for point in points) else 0
 
 
 def _save(point: FlamePoint, folder: Path) -> None:

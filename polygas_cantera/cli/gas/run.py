@@ -4,12 +4,12 @@ from argparse import Namespace
 from dataclasses import asdict
 from typing import Any
 
-from ..arrays import Array, temperatures
-from ..errors import InputError
-from ..gases.models.pure_gas import PureGas, conductivity_methods, gas_names, pure_gas
-from ..gases.papers import boushehri, istomin
-from . import plots
-from .report import Column, report, text_column
+from ...arrays import Array, temperatures
+from ...errors import InputError
+from ...gases.models.pure_gas import PureGas, conductivity_methods, gas_names, pure_gas
+from ...gases.papers import boushehri, istomin
+from .. import plots
+from ..report import Column, report, text_column
 
 
 def run(arguments: Namespace) -> None:

@@ -7,15 +7,15 @@ from pathlib import Path
 
 from tqdm import tqdm
 
-from ..adapter.evaluator.transport import MixtureTransport
-from ..adapter.phase.inventory import Inventory
-from ..arrays import pressures
-from ..errors import InputError, listing, unknown_name
-from ..formats.states import tables as state_tables
-from ..formats.states.files import CsvStates, NpzStates
-from ..gases.constants import ONE_ATM
-from ..text.output import atomic_output, protect_inputs
-from . import inputs
+from ...adapter.evaluator.transport import MixtureTransport
+from ...adapter.phase.inventory import Inventory
+from ...arrays import pressures
+from ...errors import InputError, listing, unknown_name
+from ...formats.states import tables as state_tables
+from ...formats.states.files import CsvStates, NpzStates
+from ...gases.constants import ONE_ATM
+from ...text.output import atomic_output, protect_inputs
+from .. import inputs
 
 
 def run(arguments: Namespace) -> None:

@@ -14,7 +14,7 @@ from numpy.polynomial.polynomial import polyval
 from ...adapter.parameters.refit import Refit
 from ...adapter.phase.identify import own_parameters
 from ...adapter.phase.inventory import PAIRS_KEY, Inventory
-from ...adapter.phase.mechanism import Mechanism, find_file
+from ...adapter.phase.mechanism import Mechanism, find_file, is_chemkin
 from ...errors import InputError, warn
 from ...gases.constants import ONE_ATM, ROTATIONAL_HEAT_CAPACITY
 from ...gases.datafiles import FORMAT_VERSION
@@ -26,8 +26,6 @@ from .records import insert
 
 PAIR_RANGE = (300, 3000)  # an estimate: the pair block states no range
 
-_STARTS_LIKE_CHEMKIN = re.compile(r"^[ \t]*ELEM(ENTS?)?\b(?![ \t]*:)", re.IGNORECASE | re.MULTILINE)
-
 
 def read_mechanism(
     name: PathLike,
@@ -38,8 +36,7 @@ def read_mechanism(
 ) -> Mechanism:
     """A YAML mechanism, or a CHEMKIN one passed through Cantera's converter."""
     mechanism = Mechanism.read(name)
-    is_yaml = mechanism.path.suffix.lower() in (".yaml", ".yml")
-    if is_yaml or not _STARTS_LIKE_CHEMKIN.search(_plain_lines(mechanism.text)):
+    if not is_chemkin(mechanism.path, mechanism.text):
         if thermo or transport:
             raise InputError(
                 f"--thermo and --transport go with a CHEMKIN mechanism, but {name} has no "

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from ...adapter.parameters.refit import FIT_RANGE, refit
-from ...adapter.phase.identify import SpeciesMap, gas_transport_data
+import cantera
+
+from ...adapter.phase.identify import SpeciesMap
 from ...adapter.phase.inventory import DataChoice
-from ...adapter.phase.mechanism import Mechanism, as_phase
+from ...adapter.phase.mechanism import Mechanism
 from ...errors import InputError, unknown_name
-from ...gases.fitting import check_fit_range
 from ...text.decoding import PathLike, readable
 from ...text.yaml_tree import Node
 from ...text.yaml_writer import block
@@ -87,7 +87,7 @@ def _importing_phase(
 
 
 def mechanism_yaml(
-    mechanism: PathLike,
+    mechanism: PathLike | cantera.Solution,
     data: str = "best",
     *,
     form: str = "full",
@@ -104,7 +104,7 @@ def mechanism_yaml(
     """
     if form not in FORMS:
         raise unknown_name("form", form, FORMS)
-    source, choice = Mechanism.read(mechanism), DataChoice.of(data, species_map, user_data)
+    source, choice = Mechanism.of(mechanism), DataChoice.of(data, species_map, user_data)
     destination = Path(f"polygas-{source.path.name}")
     conversion = convert(
         source, destination, choice, phase=phase, fit_range=fit_range, estimate=estimate
@@ -123,14 +123,9 @@ def transport_data(
     user_data: PathLike | None = None,
 ) -> dict[str, Any]:
     """A cantera.GasTransportData for every species of a file or Solution, refitted where we can."""
-    if isinstance(mechanism, str) or hasattr(mechanism, "__fspath__"):
-        source = Mechanism.read(mechanism)
-        phase, choice = source.choose_phase(phase), DataChoice.of(data, species_map, user_data)
-        converted = convert(
-            source, source.path, choice, phase=phase, fit_range=fit_range, estimate=estimate
-        ).converted
-        return {entry.name: entry.transport for entry in converted.thermo(phase).species()}
-    gas, ends = as_phase(mechanism), check_fit_range(fit_range, FIT_RANGE)
-    found = refit(gas, DataChoice.of(data, species_map, user_data), ends, estimate)
-    refitted = {name: gas_transport_data(r.geometry, r.parameters) for name, r in found.items()}
-    return {entry.name: entry.transport for entry in gas.species()} | refitted
+    source = Mechanism.of(mechanism)
+    phase, choice = source.choose_phase(phase), DataChoice.of(data, species_map, user_data)
+    converted = convert(
+        source, source.path, choice, phase=phase, fit_range=fit_range, estimate=estimate
+    ).converted
+    return {entry.name: entry.transport for entry in converted.thermo(phase).species()}

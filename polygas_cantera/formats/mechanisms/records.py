@@ -46,6 +46,13 @@ def insert(text: str, mapping: Node, entries: Mapping[str, Any], before: int = 1
     return Edit(position, position, lines.replace("\n", line_end(text)))
 
 
+def assign(text: str, mapping: Node, values: Mapping[str, Any]) -> list[Edit]:
+    """Set scalar values in a mapping, without a record."""
+    old = {key.text: value for key, value in mapping.entries() if key.text in values}
+    edits = [Edit(value.start, value.end, flow(values[key])) for key, value in old.items()]
+    return [*edits, insert(text, mapping, {k: v for k, v in values.items() if k not in old})]
+
+
 def revise(text: str, mapping: Node, changes: Mapping[str, Any], **notes: Any) -> list[Edit]:
     """Set scalar values in a mapping, and record the old ones."""
     old = {key.text: value for key, value in mapping.entries() if key.text in changes}

@@ -16,7 +16,8 @@ from typing import Any
 
 import numpy as np
 
-from ...adapter.evaluator.composition import check_width, find_species
+from ...adapter.evaluator.composition import check_width
+from ...adapter.phase.identify import find_species
 from ...arrays import Array, common_shape
 from ...errors import InputError, listing
 from ...text.decoding import cannot_read, detect_encoding, readable

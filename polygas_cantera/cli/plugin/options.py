@@ -1,0 +1,18 @@
+"""The options of polygas plugin."""
+
+from argparse import ArgumentParser
+
+SUMMARY = 'build the Cantera plugin behind mixing="kinetic", or say whether it is ready'
+EXAMPLE = "build"
+
+
+def add_to(parser: ArgumentParser) -> None:
+    parser.add_argument("action", choices=("build", "status"))
+    parser.add_argument(
+        "--include",
+        action="append",
+        default=[],
+        metavar="FOLDER",
+        help="where the headers of Cantera or of fmt are; may be repeated",
+    )
+    parser.add_argument("--force", action="store_true", help="build even if it is ready")

@@ -1,0 +1,61 @@
+"""Folders of source code and tables for solvers in C, C++ and Fortran."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+from ...adapter.evaluator.validity import TRUSTED_RANGE
+from ...adapter.phase.mechanism import Mechanism
+from ...adapter.plugin.cache import class_sources
+from ...errors import InputError
+from ...mixture.compiled import core_sources
+from ...mixture.model_file import model_bytes
+from ...mixture.tables import Tables
+from ...text.editing import apply_edits
+from ..mechanisms import imports, records
+
+MODEL_FILE, MECHANISM_FILE = "model.polygas", "mechanism.yaml"
+_TEMPLATES = Path(__file__).parent / "templates"
+
+
+class Folder(NamedTuple):
+    """Contents by file name."""
+
+    generated: dict[str, bytes]  # which belong together, and so replace an earlier export's
+    starters: dict[str, bytes]  # the examples and build files, which a user may have changed
+
+
+def _folder(kind: str, sources: list[Path], model: bytes) -> Folder:
+    files = {path.name: path.read_bytes() for path in (*sources, *(_TEMPLATES / kind).iterdir())}
+    ours = {name: text for name, text in files.items() if name.lower().startswith("polygas")}
+    starters = {name: text for name, text in files.items() if name not in ours}
+    return Folder(ours | {MODEL_FILE: model}, starters)
+
+
+def c_folder(tables: Tables, temperature_range: tuple[float, float]) -> Folder:
+    return _folder("c", core_sources(), model_bytes(tables, temperature_range))
+
+
+def cantera_folder(tables: Tables, mechanism: Mechanism, phase: str, destination: Path) -> Folder:
+    """A Newton solver may try any temperature, so these tables cover all, and the class warns."""
+    folder = _folder("cantera-cpp", [*core_sources(), *class_sources()], model_bytes(tables))
+    base = imports.self_contained(mechanism, destination / MECHANISM_FILE)
+    node = next(node for node in base.phases if node.text_at("name") == phase)
+    if node.get("polygas-model"):
+        raise InputError(f"{mechanism.path} is an export itself; give the original mechanism")
+    changes = {"transport": "polygas", "polygas-model": MODEL_FILE}
+    trusted = zip(("lowest", "highest"), TRUSTED_RANGE, strict=True)
+    limits = {f"polygas-{end}-trusted": T for end, T in trusted}
+    text = apply_edits(base.text, records.assign(base.text, node, changes | limits))
+    folder.generated[MECHANISM_FILE] = text.encode("utf-8", "surrogateescape")
+    return folder
+
+
+def protect_foreign_mechanism(target: Path, folder: Folder) -> None:
+    """mechanism.yaml is a common name, so only an earlier export's is replaced."""
+    path = target / MECHANISM_FILE
+    if (
+        MECHANISM_FILE in folder.generated
+        and path.exists()
+        and b"polygas-model" not in path.read_bytes()
+    ):
+        raise InputError(f"{path} is not from an earlier export; move it, or choose another folder")
