@@ -33,7 +33,7 @@ species:
       original: {well-depth: 38.0, diameter: 2.92}
     geometry: linear
     well-depth: 60.8
-    diameter: 2.723
+    diameter: 2.726
     polarizability: 0.79
     rotational-relaxation: 280.0
 - name: H
@@ -50,10 +50,10 @@ species:
     polygas:
       format-version: 1
       source: "fitted to Bruno 2010, kinetic theory; 300-2000 K"
-      original: {well-depth: 145.0}
+      original: {well-depth: 145.0, diameter: 2.05}
     geometry: atom
-    well-depth: 145.1
-    diameter: 2.05
+    well-depth: 140.4
+    diameter: 2.055
 - name: O
   composition: {O: 1}
   thermo:
@@ -70,8 +70,8 @@ species:
       source: "fitted to Svehla 1995, kinetic theory, Wright 2005; 300-2000 K"
       original: {well-depth: 80.0, diameter: 2.75}
     geometry: atom
-    well-depth: 50.0
-    diameter: 2.848
+    well-depth: 50.05
+    diameter: 2.845
 - name: O2
   composition: {O: 2}
   thermo:
@@ -91,8 +91,8 @@ species:
         diameter: 3.458
         rotational-relaxation: 3.8
     geometry: linear
-    well-depth: 147.1
-    diameter: 3.291
+    well-depth: 143.2
+    diameter: 3.302
     polarizability: 1.6
     rotational-relaxation: 11.4
 - name: OH
@@ -113,8 +113,8 @@ species:
       original: {well-depth: 80.0, diameter: 2.75}
       added: [rotational-relaxation]
     geometry: linear
-    well-depth: 50.05
-    diameter: 2.888
+    well-depth: 128.0
+    diameter: 2.796
 - name: H2O
   composition: {H: 2, O: 1}
   thermo:
@@ -134,7 +134,7 @@ species:
         diameter: 2.605
         rotational-relaxation: 4.0
     geometry: nonlinear
-    well-depth: 800.0
+    well-depth: 799.8
     diameter: 2.453
     dipole: 1.844
     rotational-relaxation: 1.33
@@ -185,8 +185,8 @@ species:
       source: "fitted to Svehla 1995, kinetic theory, Wright 2005; 300-2000 K"
       original: {well-depth: 71.4, diameter: 3.298}
     geometry: atom
-    well-depth: 70.34
-    diameter: 3.303
+    well-depth: 59.64
+    diameter: 3.362
     note: "*"
 - name: CH
   composition: {C: 1, H: 1}
@@ -263,10 +263,10 @@ species:
         diameter: 3.746
         rotational-relaxation: 13.0
     geometry: nonlinear
-    well-depth: 181.9
-    diameter: 3.629
+    well-depth: 179.1
+    diameter: 3.634
     polarizability: 2.6
-    rotational-relaxation: 22.2
+    rotational-relaxation: 25.1
 - name: CO
   composition: {C: 1, O: 1}
   thermo:
@@ -286,10 +286,10 @@ species:
         diameter: 3.65
         rotational-relaxation: 1.8
     geometry: linear
-    well-depth: 145.5
-    diameter: 3.473
+    well-depth: 139.1
+    diameter: 3.492
     polarizability: 1.95
-    rotational-relaxation: 5.11
+    rotational-relaxation: 5.22
 - name: CO2
   composition: {C: 1, O: 2}
   thermo:
@@ -309,7 +309,7 @@ species:
         diameter: 3.763
         rotational-relaxation: 2.1
     geometry: linear
-    well-depth: 314.7
+    well-depth: 314.6
     diameter: 3.606
     polarizability: 2.65
     rotational-relaxation: 1.61
@@ -390,8 +390,8 @@ species:
       source: "fitted to Xiang 2006, Sykioti 2013, kinetic theory; 300-2000 K"
       original: {well-depth: 481.8, diameter: 3.626}
     geometry: nonlinear
-    well-depth: 488.9
-    diameter: 3.621
+    well-depth: 500.4
+    diameter: 3.599
     rotational-relaxation: 1.0
     note: SVE
 - name: C2H
@@ -428,8 +428,8 @@ species:
         diameter: 4.1
         rotational-relaxation: 2.5
     geometry: linear
-    well-depth: 215.3
-    diameter: 4.09
+    well-depth: 222.7
+    diameter: 4.071
     rotational-relaxation: 1.0
 - name: C2H3
   composition: {C: 2, H: 3}
@@ -466,8 +466,8 @@ species:
         diameter: 3.971
         rotational-relaxation: 1.5
     geometry: nonlinear
-    well-depth: 264.0
-    diameter: 3.983
+    well-depth: 262.5
+    diameter: 3.989
     rotational-relaxation: 4.5
 - name: C2H5
   composition: {C: 2, H: 5}
@@ -503,8 +503,8 @@ species:
         diameter: 4.302
         rotational-relaxation: 1.5
     geometry: nonlinear
-    well-depth: 264.2
-    diameter: 4.274
+    well-depth: 262.7
+    diameter: 4.28
     rotational-relaxation: 4.5
 - name: HCCO
   composition: {H: 1, C: 2, O: 1}
@@ -569,7 +569,7 @@ species:
       original: {well-depth: 71.4, diameter: 3.298}
     geometry: atom
     well-depth: 114.2
-    diameter: 2.78
+    diameter: 2.795
     note: "*"
 - name: NH
   composition: {"N": 1, H: 1}
@@ -621,8 +621,8 @@ species:
         diameter: 2.92
         rotational-relaxation: 10.0
     geometry: nonlinear
-    well-depth: 483.1
-    diameter: 2.919
+    well-depth: 445.3
+    diameter: 3.016
     dipole: 1.47
     rotational-relaxation: 3.33
 - name: NNH
@@ -660,10 +660,10 @@ species:
         diameter: 3.621
         rotational-relaxation: 4.0
     geometry: linear
-    well-depth: 156.0
-    diameter: 3.355
+    well-depth: 145.3
+    diameter: 3.384
     polarizability: 1.76
-    rotational-relaxation: 3.86
+    rotational-relaxation: 4.83
 - name: NO2
   composition: {"N": 1, O: 2}
   thermo:
@@ -683,9 +683,9 @@ species:
         diameter: 3.5
         rotational-relaxation: 1.0
     geometry: nonlinear
-    well-depth: 180.1
-    diameter: 3.81
-    rotational-relaxation: 3.0
+    well-depth: 179.7
+    diameter: 3.811
+    rotational-relaxation: 2.93
     note: "*"
 - name: N2O
   composition: {"N": 2, O: 1}
@@ -706,8 +706,8 @@ species:
         diameter: 3.828
         rotational-relaxation: 1.0
     geometry: linear
-    well-depth: 294.9
-    diameter: 3.613
+    well-depth: 287.9
+    diameter: 3.628
     rotational-relaxation: 3.0
     note: "*"
 - name: HNO
@@ -756,14 +756,11 @@ species:
     polygas:
       format-version: 1
       source: "fitted to Svehla 1995, kinetic theory; 300-2000 K"
-      original:
-        well-depth: 569.0
-        diameter: 3.63
-        rotational-relaxation: 1.0
+      original: {well-depth: 569.0, diameter: 3.63}
     geometry: linear
-    well-depth: 699.4
-    diameter: 3.403
-    rotational-relaxation: 1.16
+    well-depth: 800.0
+    diameter: 3.254
+    rotational-relaxation: 1.0
     note: OIS
 - name: H2CN
   composition: {H: 2, C: 1, "N": 1}
@@ -872,11 +869,18 @@ species:
     note: "121286"
   transport:
     model: gas
+    polygas:
+      format-version: 1
+      source: "fitted to Huber 2024, Sotiriadou 2025, Middha & Stallcop; 300-2000 K"
+      original:
+        well-depth: 97.53
+        diameter: 3.621
+        rotational-relaxation: 4.0
     geometry: linear
-    well-depth: 97.53
-    diameter: 3.621
+    well-depth: 116.5
+    diameter: 3.558
     polarizability: 1.76
-    rotational-relaxation: 4.0
+    rotational-relaxation: 4.94
 - name: AR
   composition: {Ar: 1}
   thermo:
@@ -893,8 +897,8 @@ species:
       source: "fitted to Svehla 1995, Wright 2005; 300-2000 K"
       original: {well-depth: 136.5, diameter: 3.33}
     geometry: atom
-    well-depth: 165.7
-    diameter: 3.267
+    well-depth: 163.9
+    diameter: 3.27
 - name: C3H7
   composition: {C: 3, H: 7}
   thermo:
@@ -929,8 +933,8 @@ species:
         diameter: 4.982
         rotational-relaxation: 1.0
     geometry: nonlinear
-    well-depth: 280.8
-    diameter: 4.923
+    well-depth: 279.2
+    diameter: 4.928
     rotational-relaxation: 3.0
 - name: CH2CHO
   composition: {O: 1, H: 3, C: 2}

@@ -78,7 +78,7 @@ species:
       source: "fitted to Svehla 1995, kinetic theory, Wright 2005; 300-2000 K"
       original: {well-depth: 80.0, diameter: 2.75}
     geometry: atom
-    well-depth: 50.0
+    well-depth: 50.05
     diameter: 2.845
   equation-of-state:
     model: Redlich-Kwong
@@ -129,8 +129,8 @@ species:
       original: {well-depth: 80.0, diameter: 2.75}
       added: [rotational-relaxation]
     geometry: linear
-    well-depth: 56.48
-    diameter: 2.86
+    well-depth: 128.0
+    diameter: 2.796
   equation-of-state:
     model: Redlich-Kwong
     a: 4.77552e+11

@@ -148,8 +148,8 @@ species:
   transport:
     model: gas
     geometry: linear
-    diameter: 4.093
-    well-depth: 214.3
+    diameter: 4.071
+    well-depth: 222.7
     rotational-relaxation: 1.0
     polygas:
       format-version: 1
@@ -167,8 +167,8 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 3.993
-    well-depth: 261.6
+    diameter: 3.989
+    well-depth: 262.5
     rotational-relaxation: 4.5
     polygas:
       format-version: 1
@@ -186,8 +186,8 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 4.282
-    well-depth: 262.3
+    diameter: 4.28
+    well-depth: 262.7
     rotational-relaxation: 4.5
     polygas:
       format-version: 1
@@ -205,8 +205,8 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 4.924
-    well-depth: 279.9
+    diameter: 4.928
+    well-depth: 279.3
     rotational-relaxation: 3.0
     polygas:
       format-version: 1
@@ -224,9 +224,9 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 5.173
-    well-depth: 373.5
-    rotational-relaxation: 3.0
+    diameter: 5.184
+    well-depth: 371.1
+    rotational-relaxation: 1.7
     polygas:
       format-version: 1
       source: "fitted to Vogel 1999, Perkins 2002, kinetic theory; 300-2000 K"
@@ -238,13 +238,403 @@ species:
     - [6.14746806, 0.000155947389, 9.67913517e-05, -1.2548391e-07, 4.97816555e-11, -17599.4402, -1.09409879]
     - [9.44535834, 0.0257858073, -9.23619122e-06, 1.48632755e-09, -8.87897158e-14, -20138.2165, -26.3470076]
     note: "L 6/90"
+- name: nC5H12
+  composition: {C: 5.0, H: 12.0}
+  transport:
+    model: gas
+    geometry: nonlinear
+    diameter: 5.6
+    well-depth: 388.3
+    rotational-relaxation: 3.0
+    polygas:
+      format-version: 1
+      source: "fitted to fuel reference correlations, kinetic theory; 300-2000 K"
+      original: none
+  thermo:
+    model: NASA7
+    temperature-ranges: [298.15, 1000.0, 5000.0]
+    data:
+    - [1.8983679, 0.041203037, 1.2312175e-05, -3.6589501e-08, 1.5042509e-11, -20091.5, 18.679082]
+    - [13.546998, 0.028421786, -9.4174648e-06, 1.3893589e-09, -7.4212609e-14, -24577.68, -47.021175]
+    note: X10/85
+- name: nC6H14
+  composition: {C: 6.0, H: 14.0}
+  transport:
+    model: gas
+    geometry: nonlinear
+    diameter: 6.231
+    well-depth: 352.3
+    rotational-relaxation: 1.44
+    polygas:
+      format-version: 1
+      source: "fitted to fuel reference correlations, kinetic theory; 300-2000 K"
+      original: none
+  thermo:
+    model: NASA7
+    temperature-ranges: [200.0, 1000.0, 6000.0]
+    data:
+    - [9.782006, -0.00888647216, 0.000169150767, -2.1464262e-07, 8.45650186e-11, -23699.0436, -12.1083666]
+    - [14.8954001, 0.0358414775, -1.26899433e-05, 2.04431075e-09, -1.22546123e-13, -27797.0622, -52.2951223]
+- name: nC7H16
+  composition: {C: 7.0, H: 16.0}
+  transport:
+    model: gas
+    geometry: nonlinear
+    diameter: 6.578
+    well-depth: 377.6
+    rotational-relaxation: 1.86
+    polygas:
+      format-version: 1
+      source: "fitted to fuel reference correlations, kinetic theory; 300-2000 K"
+      original: none
+  thermo:
+    model: NASA7
+    temperature-ranges: [200.0, 1000.0, 6000.0]
+    data:
+    - [11.1532484, -0.00949415433, 0.000195571181, -2.4975252e-07, 9.84873213e-11, -26771.1735, -15.909611]
+    - [18.5354704, 0.0391420468, -1.38030268e-05, 2.22403874e-09, -1.3345258e-13, -31950.0783, -70.190284]
+    note: X10/85
+- name: nC8H18
+  composition: {C: 8.0, H: 18.0}
+  transport:
+    model: gas
+    geometry: nonlinear
+    diameter: 6.772
+    well-depth: 406.5
+    rotational-relaxation: 1.28
+    polygas:
+      format-version: 1
+      source: "fitted to fuel reference correlations, kinetic theory; 300-2000 K"
+      original: none
+  thermo:
+    model: NASA7
+    temperature-ranges: [200.0, 1000.0, 6000.0]
+    data:
+    - [12.5244908, -0.0101018365, 0.000221991595, -2.8486242e-07, 1.12409624e-10, -29843.3034, -19.7108554]
+    - [22.1755407, 0.0424426161, -1.49161103e-05, 2.40376673e-09, -1.44359037e-13, -36103.0944, -88.0854457]
+    note: "X 4/85"
+- name: nC9H20
+  composition: {C: 9.0, H: 20.0}
+  transport:
+    model: gas
+    geometry: nonlinear
+    diameter: 7.223
+    well-depth: 405.0
+    rotational-relaxation: 1.2
+    polygas:
+      format-version: 1
+      source: "fitted to fuel reference correlations, kinetic theory; 300-2000 K"
+      original: none
+  thermo:
+    model: NASA7
+    temperature-ranges: [200.0, 1000.0, 6000.0]
+    data:
+    - [13.8957332, -0.01070951867, 0.000248412009, -3.1997232e-07, 1.263319267e-10, -32915.4333, -23.5120998]
+    - [25.815611, 0.0457431854, -1.60291938e-05, 2.58349472e-09, -1.55265494e-13, -40256.1105, -105.9806074]
+- name: nC10H22
+  composition: {C: 10.0, H: 22.0}
+  transport:
+    model: gas
+    geometry: nonlinear
+    diameter: 7.425
+    well-depth: 431.2
+    rotational-relaxation: 1.0
+    polygas:
+      format-version: 1
+      source: "fitted to fuel reference correlations, kinetic theory; 300-2000 K"
+      original: none
+  thermo:
+    model: NASA7
+    temperature-ranges: [200.0, 1000.0, 6000.0]
+    data:
+    - [15.2669756, -0.01131720084, 0.000274832423, -3.5508222e-07, 1.402542294e-10, -35987.5632, -27.3133442]
+    - [29.4556813, 0.0490437547, -1.71422773e-05, 2.76322271e-09, -1.66171951e-13, -44409.1266, -123.8757691]
+- name: nC11H24
+  composition: {C: 11.0, H: 24.0}
+  transport:
+    model: gas
+    geometry: nonlinear
+    diameter: 7.738
+    well-depth: 463.3
+    rotational-relaxation: 1.05
+    polygas:
+      format-version: 1
+      source: "fitted to fuel reference correlations, kinetic theory; 300-2000 K"
+      original: none
+  thermo:
+    model: NASA7
+    temperature-ranges: [200.0, 1000.0, 6000.0]
+    data:
+    - [16.638218, -0.01192488301, 0.000301252837, -3.9019212e-07, 1.541765321e-10, -39059.6931, -31.1145886]
+    - [33.0957516, 0.052344324, -1.82553608e-05, 2.9429507e-09, -1.77078408e-13, -48562.1427, -141.7709308]
+- name: nC12H26
+  composition: {C: 12.0, H: 26.0}
+  transport:
+    model: gas
+    geometry: nonlinear
+    diameter: 7.664
+    well-depth: 554.0
+    rotational-relaxation: 1.0
+    polygas:
+      format-version: 1
+      source: "fitted to fuel reference correlations, kinetic theory; 300-2000 K"
+      original: none
+  thermo:
+    model: NASA7
+    temperature-ranges: [200.0, 1000.0, 6000.0]
+    data:
+    - [18.0094604, -0.01253256518, 0.000327673251, -4.2530202e-07, 1.680988348e-10, -42131.823, -34.915833]
+    - [36.7358219, 0.0556448933, -1.93684443e-05, 3.12267869e-09, -1.87984865e-13, -52715.1588, -159.6660925]
+- name: nC16H34
+  composition: {C: 16.0, H: 34.0}
+  transport:
+    model: gas
+    geometry: nonlinear
+    diameter: 8.658
+    well-depth: 583.5
+    rotational-relaxation: 1.0
+    polygas:
+      format-version: 1
+      source: "fitted to Perry 2008, kinetic theory; 300-2000 K"
+      original: none
+  thermo:
+    model: NASA7
+    temperature-ranges: [200.0, 1000.0, 6000.0]
+    data:
+    - [23.49443, -0.01496329386, 0.000433354907, -5.6574162e-07, 2.237880456e-10, -54420.3426, -50.1208106]
+    - [51.2961031, 0.0688471705, -2.38207783e-05, 3.84159065e-09, -2.31610693e-13, -69327.2232, -231.2467393]
+- name: iC4H10
+  composition: {C: 4.0, H: 10.0}
+  transport:
+    model: gas
+    geometry: nonlinear
+    diameter: 5.496
+    well-depth: 274.2
+    rotational-relaxation: 3.0
+    polygas:
+      format-version: 1
+      source: "fitted to fuel reference correlations, kinetic theory; 300-2000 K"
+      original: none
+  thermo:
+    model: NASA7
+    temperature-ranges: [200.0, 1000.0, 6000.0]
+    data:
+    - [4.45479276, 0.00826057985, 8.29886664e-05, -1.14647642e-07, 4.64570101e-11, -18459.3931, 4.92743175]
+    - [9.76991245, 0.025499721, -9.14142932e-06, 1.47328271e-09, -8.80800188e-14, -21405.2647, -30.0329101]
+    note: "L 6/90"
+- name: iC8H18
+  composition: {C: 8.0, H: 18.0}
+  transport:
+    model: gas
+    geometry: nonlinear
+    diameter: 6.716
+    well-depth: 376.8
+    rotational-relaxation: 2.38
+    polygas:
+      format-version: 1
+      source: "fitted to Perry 2008, kinetic theory; 300-2000 K"
+      original: none
+  thermo:
+    model: NASA7
+    temperature-ranges: [200.0, 1000.0, 6000.0]
+    data:
+    - [0.815737338, 0.0732643959, 1.78300688e-05, -6.9358962e-08, 3.21629382e-11, -30477.2862, 24.1509994]
+    - [15.9899273, 0.055318479, -1.95267072e-05, 3.11779172e-09, -1.85312577e-13, -35875.7973, -60.1161414]
+    note: "X 4/85"
+- name: C3H6
+  composition: {C: 3.0, H: 6.0}
+  transport:
+    model: gas
+    geometry: nonlinear
+    diameter: 4.68
+    well-depth: 296.4
+    rotational-relaxation: 1.74
+    polygas:
+      format-version: 1
+      source: "fitted to Perry 2008, fuel reference correlations, kinetic theory; 300-2000 K"
+      original: none
+  thermo:
+    model: NASA7
+    temperature-ranges: [200.0, 1000.0, 6000.0]
+    data:
+    - [3.83464524, 0.00329078405, 5.05228184e-05, -6.66251418e-08, 2.63707585e-11, 753.838295, 7.53410995]
+    - [6.03870499, 0.0162963895, -5.82130624e-06, 9.35936483e-10, -5.58602903e-14, -776.595092, -8.43824322]
+    note: "L 7/90"
+- name: "1-butene"
+  composition: {C: 4.0, H: 8.0}
+  transport:
+    model: gas
+    geometry: nonlinear
+    diameter: 5.101
+    well-depth: 343.1
+    rotational-relaxation: 2.19
+    polygas:
+      format-version: 1
+      source: "fitted to Perry 2008, kinetic theory; 300-2000 K"
+      original: none
+  thermo:
+    model: NASA7
+    temperature-ranges: [200.0, 1000.0, 6000.0]
+    data:
+    - [4.42674073, 0.00663946249, 6.80652815e-05, -9.28753562e-08, 3.73473949e-11, -2115.32796, 7.5469486]
+    - [8.02147991, 0.0226010707, -8.31284033e-06, 1.37803072e-09, -8.42175459e-14, -4308.52153, -17.1170697]
+    note: "X 4/88"
+- name: benzene
+  composition: {C: 6.0, H: 6.0}
+  transport:
+    model: gas
+    geometry: nonlinear
+    diameter: 5.359
+    well-depth: 406.1
+    rotational-relaxation: 1.07
+    polygas:
+      format-version: 1
+      source: "fitted to fuel reference correlations, kinetic theory; 300-2000 K"
+      original: none
+  thermo:
+    model: NASA7
+    temperature-ranges: [200.0, 1000.0, 6000.0]
+    data:
+    - [0.503469664, 0.0185142363, 7.37864409e-05, -1.18106127e-07, 5.07182527e-11, 8552.66293, 21.6481796]
+    - [11.0771708, 0.0207067895, -7.516251e-06, 1.22209416e-09, -7.35312513e-14, 4309.88395, -40.011695]
+    note: "L 1/91"
+- name: toluene
+  composition: {C: 7.0, H: 8.0}
+  transport:
+    model: gas
+    geometry: nonlinear
+    diameter: 5.983
+    well-depth: 348.4
+    rotational-relaxation: 3.0
+    polygas:
+      format-version: 1
+      source: "fitted to fuel reference correlations, kinetic theory; 300-2000 K"
+      original: none
+  thermo:
+    model: NASA7
+    temperature-ranges: [200.0, 1000.0, 6000.0]
+    data:
+    - [1.611914, 0.0211188902, 8.53221453e-05, -1.32566876e-07, 5.59406109e-11, 4096.51976, 20.2973614]
+    - [12.939475, 0.0266921558, -9.68420108e-06, 1.5739214e-09, -9.46670482e-14, -677.035769, -46.7255302]
+    note: "L 1/93"
+- name: ethylbenzene
+  composition: {C: 8.0, H: 10.0}
+  transport:
+    model: gas
+    geometry: nonlinear
+    diameter: 6.353
+    well-depth: 370.3
+    rotational-relaxation: 3.0
+    polygas:
+      format-version: 1
+      source: "fitted to fuel reference correlations, kinetic theory; 300-2000 K"
+      original: none
+  thermo:
+    model: NASA7
+    temperature-ranges: [200.0, 1000.0, 6000.0]
+    data:
+    - [3.51534963, 0.0178145681, 0.000118934012, -1.75639764e-07, 7.32061099e-11, 1020.38595, 14.1539629]
+    - [15.5760759, 0.0323064579, -1.19002723e-05, 1.96792542e-09, -1.19911164e-13, -4411.57516, -59.1043877]
+    note: X10/86
+- name: cyclohexane
+  composition: {C: 6.0, H: 12.0}
+  transport:
+    model: gas
+    geometry: nonlinear
+    diameter: 6.143
+    well-depth: 306.7
+    rotational-relaxation: 1.73
+    polygas:
+      format-version: 1
+      source: "fitted to fuel reference correlations, kinetic theory; 300-2000 K"
+      original: none
+  thermo:
+    model: NASA7
+    temperature-ranges: [200.0, 1000.0, 6000.0]
+    data:
+    - [4.04348764, -0.00619527424, 0.000176621086, -2.22967809e-07, 8.6366739e-11, -16920.2872, 8.52566766]
+    - [13.2147562, 0.035824241, -1.32110595e-05, 2.17202254e-09, -1.3173054e-13, -22809.1954, -55.3526464]
+    note: "L 6/90"
+- name: methylcyclohexane
+  composition: {C: 7.0, H: 14.0}
+  transport:
+    model: gas
+    geometry: nonlinear
+    diameter: 6.461
+    well-depth: 317.4
+    rotational-relaxation: 3.0
+    polygas:
+      format-version: 1
+      source: "fitted to Perry 2008, kinetic theory; 300-2000 K"
+      original: none
+  thermo:
+    model: NASA7
+    temperature-ranges: [200.0, 1000.0, 6000.0]
+    data:
+    - [4.2872542, 0.00034930758, 0.0001889914052, -2.456560394e-07, 9.63816119e-11, -20998.4697, 7.8437945]
+    - [16.31677502, 0.0407119406, -1.498695855e-05, 2.46089764e-09, -1.491152378e-13, -27939.608, -72.1996062]
+- name: CH3OCH3
+  composition: {C: 2.0, H: 6.0, O: 1.0}
+  transport:
+    model: gas
+    geometry: nonlinear
+    diameter: 4.12
+    well-depth: 452.4
+    rotational-relaxation: 1.74
+    polygas:
+      format-version: 1
+      source: "fitted to fuel reference correlations, Perry 2008, kinetic theory; 300-2000 K"
+      original: none
+  thermo:
+    model: NASA7
+    temperature-ranges: [200.0, 1000.0, 6000.0]
+    data:
+    - [5.30562279, -0.00214254272, 5.30873244e-05, -6.23147136e-08, 2.30731036e-11, -23986.6295, 0.713264209]
+    - [5.64844183, 0.0163381899, -5.86802367e-06, 9.46836869e-10, -5.66504738e-14, -25107.469, -5.96264939]
+    note: L12/92
+- name: acetone
+  composition: {C: 3.0, H: 6.0, O: 1.0}
+  transport:
+    model: gas
+    geometry: nonlinear
+    diameter: 4.49
+    well-depth: 602.8
+    rotational-relaxation: 1.69
+    polygas:
+      format-version: 1
+      source: "fitted to Perry 2008, kinetic theory; 300-2000 K"
+      original: none
+  thermo:
+    model: NASA7
+    temperature-ranges: [200.0, 1000.0, 6000.0]
+    data:
+    - [4.66522939, 0.00352147047, 5.77487002e-05, -7.69895687e-08, 3.06852586e-11, -28836.8031, 7.6030962]
+    - [7.63883144, 0.01725272917, -6.20197283e-06, 1.001455786e-09, -5.99535882e-14, -30707.8572, -13.00444635]
+- name: "1-butanol"
+  composition: {C: 4.0, H: 10.0, O: 1.0}
+  transport:
+    model: gas
+    geometry: nonlinear
+    diameter: 5.45
+    well-depth: 405.7
+    rotational-relaxation: 3.0
+    polygas:
+      format-version: 1
+      source: "fitted to Perry 2008, kinetic theory; 300-2000 K"
+      original: none
+  thermo:
+    model: NASA7
+    temperature-ranges: [200.0, 1000.0, 6000.0]
+    data:
+    - [6.6492366, 0.000200978376000001, 0.0001085752319, -1.43598085e-07, 5.74109924e-11, -35907.0073, 1.90402395]
+    - [12.35017959, 0.0241057166, -8.49789248e-06, 1.36161776e-09, -8.12662353e-14, -39277.4185, -36.791707]
 - name: CH3OH
   composition: {C: 1.0, H: 4.0, O: 1.0}
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 3.622
-    well-depth: 488.0
+    diameter: 3.599
+    well-depth: 500.4
     rotational-relaxation: 1.0
     polygas:
       format-version: 1
@@ -262,8 +652,8 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 4.473
-    well-depth: 394.2
+    diameter: 4.43
+    well-depth: 398.8
     rotational-relaxation: 1.0
     polygas:
       format-version: 1
@@ -281,8 +671,8 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 2.933
-    well-depth: 473.4
+    diameter: 3.016
+    well-depth: 445.3
     dipole: 1.47
     rotational-relaxation: 3.33
     polygas:
@@ -341,9 +731,9 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 3.81
-    well-depth: 180.1
-    rotational-relaxation: 3.0
+    diameter: 3.811
+    well-depth: 179.7
+    rotational-relaxation: 2.93
     polygas:
       format-version: 1
       source: "fitted to Svehla 1995, kinetic theory; 300-2000 K"
@@ -360,8 +750,8 @@ species:
   transport:
     model: gas
     geometry: linear
-    diameter: 3.387
-    well-depth: 709.3
+    diameter: 3.254
+    well-depth: 800.0
     rotational-relaxation: 1.0
     polygas:
       format-version: 1
@@ -379,8 +769,8 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 3.528
-    well-depth: 376.5
+    diameter: 3.512
+    well-depth: 387.9
     rotational-relaxation: 1.0
     polygas:
       format-version: 1
@@ -398,8 +788,8 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 3.936
-    well-depth: 389.0
+    diameter: 3.948
+    well-depth: 382.8
     rotational-relaxation: 1.0
     polygas:
       format-version: 1
@@ -435,7 +825,7 @@ species:
   transport:
     model: gas
     geometry: atom
-    diameter: 2.316
+    diameter: 2.324
     well-depth: 128.0
     polygas:
       format-version: 1
@@ -491,8 +881,8 @@ species:
   transport:
     model: gas
     geometry: linear
-    diameter: 2.814
-    well-depth: 66.79
+    diameter: 2.796
+    well-depth: 128.0
     rotational-relaxation: 1.0
     polygas:
       format-version: 1
@@ -510,7 +900,7 @@ species:
   transport:
     model: gas
     geometry: atom
-    diameter: 2.395
+    diameter: 2.413
     well-depth: 16.32
     polygas:
       format-version: 1
@@ -565,8 +955,8 @@ species:
   transport:
     model: gas
     geometry: atom
-    diameter: 3.494
-    well-depth: 222.2
+    diameter: 3.495
+    well-depth: 221.2
     rotational-relaxation: 1.0
     polygas:
       format-version: 1
@@ -584,8 +974,8 @@ species:
   transport:
     model: gas
     geometry: atom
-    diameter: 3.828
-    well-depth: 301.3
+    diameter: 3.834
+    well-depth: 296.7
     rotational-relaxation: 1.0
     polygas:
       format-version: 1
@@ -641,8 +1031,8 @@ species:
   transport:
     model: gas
     geometry: linear
-    diameter: 4.296
-    well-depth: 508.6
+    diameter: 4.387
+    well-depth: 468.8
     rotational-relaxation: 1.0
     polygas:
       format-version: 1
@@ -774,8 +1164,8 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 4.454
-    well-depth: 491.4
+    diameter: 4.57
+    well-depth: 441.1
     rotational-relaxation: 1.0
     polygas:
       format-version: 1
@@ -793,8 +1183,8 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 3.94
-    well-depth: 446.9
+    diameter: 3.994
+    well-depth: 418.7
     rotational-relaxation: 1.0
     polygas:
       format-version: 1
@@ -888,8 +1278,8 @@ species:
   transport:
     model: gas
     geometry: linear
-    diameter: 4.158
-    well-depth: 313.0
+    diameter: 4.17
+    well-depth: 308.5
     rotational-relaxation: 3.0
     polygas:
       format-version: 1
@@ -907,8 +1297,8 @@ species:
   transport:
     model: gas
     geometry: linear
-    diameter: 4.488
-    well-depth: 455.0
+    diameter: 4.523
+    well-depth: 436.5
     rotational-relaxation: 3.0
     polygas:
       format-version: 1
@@ -926,8 +1316,8 @@ species:
   transport:
     model: gas
     geometry: linear
-    diameter: 4.265
-    well-depth: 276.1
+    diameter: 4.271
+    well-depth: 274.3
     rotational-relaxation: 3.0
     polygas:
       format-version: 1
@@ -945,8 +1335,8 @@ species:
   transport:
     model: gas
     geometry: linear
-    diameter: 2.615
-    well-depth: 114.9
+    diameter: 2.606
+    well-depth: 116.9
     rotational-relaxation: 3.0
     polygas:
       format-version: 1
@@ -964,7 +1354,7 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 2.585
+    diameter: 2.559
     well-depth: 929.7
     rotational-relaxation: 1.0
     polygas:
@@ -983,8 +1373,8 @@ species:
   transport:
     model: gas
     geometry: linear
-    diameter: 3.409
-    well-depth: 96.77
+    diameter: 3.377
+    well-depth: 104.6
     rotational-relaxation: 1.0
     polygas:
       format-version: 1
@@ -1002,8 +1392,8 @@ species:
   transport:
     model: gas
     geometry: linear
-    diameter: 3.426
-    well-depth: 413.3
+    diameter: 3.431
+    well-depth: 410.7
     rotational-relaxation: 1.0
     polygas:
       format-version: 1
@@ -1021,8 +1411,8 @@ species:
   transport:
     model: gas
     geometry: linear
-    diameter: 3.324
-    well-depth: 352.4
+    diameter: 3.314
+    well-depth: 358.4
     rotational-relaxation: 1.0
     polygas:
       format-version: 1
@@ -1040,9 +1430,9 @@ species:
   transport:
     model: gas
     geometry: linear
-    diameter: 2.324
-    well-depth: 906.3
-    rotational-relaxation: 1.01
+    diameter: 2.323
+    well-depth: 906.5
+    rotational-relaxation: 1.0
     polygas:
       format-version: 1
       source: "fitted to Svehla 1995, kinetic theory; 300-2000 K"
@@ -1059,7 +1449,7 @@ species:
   transport:
     model: gas
     geometry: linear
-    diameter: 4.246
+    diameter: 4.253
     well-depth: 259.5
     rotational-relaxation: 3.0
     polygas:
@@ -1078,8 +1468,8 @@ species:
   transport:
     model: gas
     geometry: linear
-    diameter: 5.156
-    well-depth: 471.1
+    diameter: 5.243
+    well-depth: 425.3
     rotational-relaxation: 3.0
     polygas:
       format-version: 1
@@ -1116,9 +1506,9 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 4.623
-    well-depth: 345.1
-    rotational-relaxation: 3.0
+    diameter: 4.591
+    well-depth: 355.7
+    rotational-relaxation: 1.44
     polygas:
       format-version: 1
       source: "fitted to Svehla 1995, kinetic theory; 300-2000 K"
@@ -1135,8 +1525,8 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 3.886
-    well-depth: 482.1
+    diameter: 3.942
+    well-depth: 450.9
     rotational-relaxation: 1.0
     polygas:
       format-version: 1
@@ -1230,8 +1620,8 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 4.138
-    well-depth: 178.7
+    diameter: 4.112
+    well-depth: 192.1
     rotational-relaxation: 3.0
     polygas:
       format-version: 1

@@ -7,7 +7,6 @@ from pages import ROOT
 
 import polygas_cantera as pg
 from polygas_cantera.gases.published import catalogue
-from polygas_cantera.gases.theory.heat_capacity import thermo_species
 from polygas_cantera.text.output import write_bytes
 from polygas_cantera.text.yaml_writer import block
 
@@ -18,7 +17,7 @@ def _library() -> str:
     entries = []
     for name in pg.gas_names():
         gas = catalogue.gases()[name]
-        thermo = thermo_species(*gas.thermo).input_data["thermo"]
+        thermo = gas.species.input_data["thermo"]
         entries.append({"name": name, "composition": gas.composition, "thermo": thermo})
     phase = {"name": "library", "thermo": "ideal-gas", "species": "all"}
     with tempfile.TemporaryDirectory() as folder:

@@ -15,7 +15,6 @@ from polygas_cantera.adapter.parameters.refit import FIT_RANGE, refit
 from polygas_cantera.adapter.phase.inventory import DataChoice
 from polygas_cantera.gases import datafiles
 from polygas_cantera.gases.published import catalogue
-from polygas_cantera.gases.theory.heat_capacity import thermo_species
 
 MODELS = ("polygas", "mixture-averaged", "multicomponent")
 TARGET_GASES = ("N2", "CO2", "CH4", "H2O", "H2", "Ar", "NH3", "CH3OH")
@@ -59,7 +58,7 @@ def phase(model: str = "mixture-averaged") -> Any:
         gas = catalogue.gases()[name]
         assert gas.lennard_jones
         added = ct.Species(name, gas.composition)
-        added.thermo = thermo_species(*gas.thermo).thermo
+        added.thermo = gas.species.thermo
         transport = ct.GasTransportData()
         transport.set_customary_units(gas.geometry, *gas.lennard_jones)
         added.transport = transport

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 import numpy as np
 
@@ -9,6 +10,8 @@ from ..arrays import Array, Curve
 
 RANGE_SLACK = 1.02  # data that start at 300 K serve 298 K without a warning
 _RELAXATION = 0.2  # in ln T: how quickly a continuation takes on its guide's slope
+_RETURN = 0.6  # and, if it is to rejoin, its values
+_REMEMBERED = 1000  # temperatures
 
 
 @dataclass(frozen=True)
@@ -34,20 +37,24 @@ class Dataset:
         return replace(self, curve=lambda T: self.curve(T) * factor(T))
 
 
-def chain(datasets: Sequence[Dataset], guide: Curve) -> Curve:
-    """One smooth curve: the first dataset in its range, continued by the next, then by `guide`."""
+def chain(datasets: Sequence[Dataset], guide: Curve, rejoin: bool = False) -> Curve:
+    """One smooth curve: the first dataset in its range, continued by the next, then by `guide`.
+
+    To `rejoin` is to return to the continuation's own values, as well as to its slope.
+    """
     for dataset in reversed(datasets):
-        guide = _splice(dataset, guide)
+        guide = _splice(dataset, guide, rejoin)
     return guide
 
 
-def _splice(dataset: Dataset, guide: Curve) -> Curve:
+def _splice(dataset: Dataset, guide: Curve, rejoin: bool) -> Curve:
     """`dataset` in its range; outside, `guide` scaled to meet it in value and slope."""
     ends = np.array(dataset.source.temperature_range)
     step = 1e-3
     probes = np.concatenate([ends, ends * np.exp([step, -step])])
     offset, inner = np.log(dataset.curve(probes) / guide(probes)).reshape(2, 2)
-    drift = (offset - inner) / step * _RELAXATION
+    relaxation = _RELAXATION / 2 if rejoin else _RELAXATION
+    drift = (offset - inner) / step * relaxation
 
     def spliced(T: Array) -> Array:
         nearest = np.clip(T, *ends)
@@ -55,11 +62,26 @@ def _splice(dataset: Dataset, guide: Curve) -> Curve:
         outside = nearest != T
         if outside.any():
             side = (T[outside] > ends[1]).astype(int)
-            settled = -np.expm1(-np.abs(np.log(T[outside] / ends[side])) / _RELAXATION)
-            values[outside] = guide(T[outside]) * np.exp(offset[side] + drift[side] * settled)
+            distance = np.abs(np.log(T[outside] / ends[side]))
+            excess = offset[side] - drift[side] * np.expm1(-distance / relaxation)
+            if rejoin:
+                excess *= np.exp(-((distance / _RETURN) ** 2))
+            values[outside] = guide(T[outside]) * np.exp(excess)
         return values
 
     return spliced
+
+
+def remembering(curve: Curve) -> Curve:
+    """For a gas's curve, which every pair that it is in asks for at the same temperatures."""
+
+    @lru_cache(maxsize=24)
+    def at(T: bytes) -> Array:
+        return curve(np.frombuffer(T))
+
+    return lambda T: (
+        at(T.tobytes()).copy() if T.size <= _REMEMBERED and T.dtype == float else curve(T)
+    )
 
 
 def deciding(sources: Sequence[Source]) -> tuple[Source, ...]:

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 import numpy as np
-from numpy.polynomial import Chebyshev, Polynomial
 from numpy.polynomial.chebyshev import chebvander
 
 from ..arrays import HIGHEST_TEMPERATURE, LOWEST_TEMPERATURE, Array, as_numbers
@@ -35,8 +34,11 @@ def fit_points(low: float, high: float) -> Array:
 
 def chebyshev_powers(low: float, high: float, terms: int) -> Array:
     """Row j holds the power coefficients of Chebyshev's T_j on the interval."""
-    rows = [Chebyshev.basis(j, (low, high)).convert(kind=Polynomial).coef for j in range(terms)]
-    return np.array([np.pad(row, (0, terms - row.size)) for row in rows])
+    rows = np.eye(terms)
+    times_t = (2 * np.eye(terms, k=1) - (low + high) * np.eye(terms)) / (high - low)  # t is -1 to 1
+    for j in range(1, terms):
+        rows[j] = rows[0] @ times_t if j == 1 else 2 * rows[j - 1] @ times_t - rows[j - 2]
+    return rows
 
 
 def fit_polynomials(x: Array, values: Array, terms: int, *, relative: bool = True) -> Array:

@@ -22,7 +22,8 @@ class Screen:
     def __init__(self, tables: Tables, ranges: Array, weights: Array, backend: object) -> None:
         """`ranges` (lowest and highest temperature) and `weights` are each two rows."""
         self._tables = tables
-        self._rows = np.vstack([ranges, np.full(ranges.shape[1], _MAJOR), tables.masses, weights])
+        major = np.full(ranges.shape[1], _MAJOR)
+        self._rows = np.array([*ranges, major, tables.masses, *weights])
         self._compiled = backend if isinstance(backend, CompiledBackend) else None
 
     def __call__(self, T: Array | float, fractions: Array, by_mass: bool) -> Screened:

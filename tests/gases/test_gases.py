@@ -16,6 +16,7 @@ from polygas_cantera.gases.curves import chain
 from polygas_cantera.gases.published import publications
 
 T = np.geomspace(200, 6000, 700)
+STEEP_AS_PUBLISHED = ("nC16H34", "CH3OCH3")  # at one end of their own range
 EVERY_GAS = [(name, data) for data in ("best", "correlations") for name in pg.gas_names(data)]
 
 
@@ -34,7 +35,7 @@ def test_gas_is_smooth_and_physical(name, data):
     """A jump of 0.15 % would change the slope between neighbouring points by 0.3."""
     gas = pg.pure_gas(name, data)
     limits = {
-        gas.viscosity: (0.55, 1.3),
+        gas.viscosity: (0.55, 1.4 if name in STEEP_AS_PUBLISHED else 1.3),
         gas.self_diffusion: (1.5, 2.3),
         gas.thermal_conductivity: (-0.2, 2.5),  # the Cp of Cl2 falls steeply near 6000 K
     }
@@ -71,7 +72,7 @@ def test_every_data_file_is_ranked_and_credited():
     ranked = ranking["before-the-five-papers"] + ranking["after-the-five-papers"]
     special = ["boushehri1987", "uribe1990", "hellmann2015", "istomin2014"]
     files = {path.stem for path in datafiles.DATA.glob("*.yaml")}
-    assert files == {*ranked, *special, "ranking", "catalogue", "estimator"}
+    assert files == {*ranked, *special, "ranking", "catalogue", "estimator", "walls"}
     assert all(datafiles.load(name)["reference"] for name in ranked + special)
 
 

@@ -169,7 +169,7 @@ def test_hellmanns_term_and_blancs_law(gri30):
 def test_a_pair_without_data_keeps_the_mechanisms_value(gri30):
     gas = ct.Solution("gri30.yaml")
     gas.TP = 1000, 1e5
-    for pair in (("HO2", "N2"), ("CH3", "H2O"), ("OH", "N2")):
+    for pair in (("HCCO", "N2"), ("C2H5", "H2O"), ("OH", "H")):
         index = tuple(map(gas.species_index, pair))
         assert gri30.binary_diff_coeffs(1000, 1e5)[index] == approx(
             gas.binary_diff_coeffs[index], rel=3e-3

@@ -18,6 +18,7 @@ from ...arrays import (
 )
 from ...errors import InputError
 from ...gases.constants import GAS_CONSTANT, ONE_ATM
+from ...gases.theory import density
 from ...mixture.reference.backend import NumpyBackend
 from ...mixture.reference.diffusion import Friction
 from ...mixture.screen import Screen
@@ -182,7 +183,8 @@ class MixtureTransport:
         count, class_of = len(self._names), self._tables.class_of
         result = np.empty((*shape, count, count))
         if X is not None and T.size:
-            x = self._screen(T.flatten(), fractions.reshape(-1, count), False).x
+            x, means, _ = self._screen(T.flatten(), fractions.reshape(-1, count), False)
+            density.warn_if_dense(density.error(T.ravel(), P.ravel(), *means.T[1:]).max())
             if self._tables.second_order:
                 for index, block in NumpyBackend(self._tables).blocks(T.ravel(), P.ravel(), x):
                     pairs = block.diffusion_scale[..., None] / Friction(block, True).matrix()

@@ -1,7 +1,7 @@
 """Warnings for states that the model evaluates, but that its data or its theory do not reach."""
 
 import itertools
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -9,6 +9,7 @@ import numpy as np
 from ...arrays import Array
 from ...errors import RangeWarning, listing, warn
 from ...gases.curves import RANGE_SLACK, overlap
+from ...gases.theory import density
 from ...mixture.screen import Screened
 from ..phase.inventory import Member
 
@@ -20,6 +21,7 @@ class Summary(NamedTuple):
     """Of some states."""
 
     outside: bytes  # as in Screened
+    density_error: float  # the largest
 
 
 class Validity:
@@ -33,21 +35,28 @@ class Validity:
             for member, (low, high) in zip(members, ranges, strict=True)
         ]
         self.ranges = (np.array(ranges) * [1 / RANGE_SLACK, RANGE_SLACK]).T
-        self.weights = np.zeros((2, len(members)))
+        self.weights = np.array(
+            [density.weights(m.collider.model.lennard_jones) for m in members]
+        ).T
 
     def summarise(self, T: Array | float, P: Array | float, screened: Screened) -> Summary:
-        return Summary(screened.outside)
+        if isinstance(T, float):
+            return Summary(screened.outside, density.error(T, P, *screened.means.tolist()[1:]))
+        return Summary(screened.outside, density.error(T, P, *screened.means.T[1:]).max())
 
-    def warn(self, summaries: Iterable[Summary]) -> None:
+    def warn(self, summaries: Sequence[Summary]) -> None:
         """Once for a whole field."""
         flags = [np.frombuffer(summary.outside, bool) for summary in summaries]
         if flags:
-            self.warn_of(Summary(np.any(flags, axis=0).tobytes()))
+            self.warn_of(
+                Summary(np.any(flags, axis=0).tobytes(), max(s.density_error for s in summaries))
+            )
 
     def warn_if_dense(self, T: float, P: float, x: Array) -> None:
-        pass
+        density.warn_if_dense(density.error(T, P, *(self.weights @ x)))
 
     def warn_of(self, summary: Summary) -> None:
+        density.warn_if_dense(summary.density_error)
         if 1 in summary.outside:
             labels = list(itertools.compress(self._labels, summary.outside))
             warn(

@@ -34,7 +34,9 @@ class Finding:
 
 def audit(inventory: Inventory, T: Array) -> list[Finding]:
     """The species, worst first, and then the pairs that we hold data for, worst first."""
-    species = [_species(member, T) for member in inventory.members]
+    species = [
+        _species(member, T, inventory.doubts.get(member.name)) for member in inventory.members
+    ]
     pairs = [_pair(*entry, T) for entry in inventory.member_pairs()]
     return [f for group in (species, pairs) for f in sorted(group, key=lambda f: -f.worst)]
 
@@ -49,10 +51,10 @@ def _largest(mechanism: Array, ours: Array) -> float:
     return float(ratio[np.abs(np.log(ratio)).argmax()] - 1)
 
 
-def _species(member: Member, T: Array) -> Finding:
+def _species(member: Member, T: Array, doubt: str | None) -> Finding:
     model, gas = member.collider.model, member.gas.name if member.gas else ""
     if not model.datasets:
-        note = "no data of ours" if gas else "not recognised"
+        note = "no data of ours" if gas else doubt or "not recognised"
         if is_charged(member.species):
             note = "charged: outside this theory"
         return Finding(

@@ -14,7 +14,6 @@ from ...gases.curves import overlap
 from ...gases.published import catalogue
 from ...gases.theory import kinetic, rotor
 from ...gases.theory.estimate import estimate
-from ...gases.theory.heat_capacity import thermo_species
 from ...gases.theory.lennard_jones import LennardJones, combine
 from ..phase.identify import gas_transport_data, is_charged, recognise
 from ..phase.inventory import DataChoice, Inventory, Member
@@ -103,7 +102,7 @@ def _nitrogen(taken: Sequence[str]) -> Any:
     gas = catalogue.gases()["N2"]
     assert gas.lennard_jones
     name = "N2(0)" if "N2" in taken else "N2"
-    return _copy(thermo_species(*gas.thermo), name, gas.geometry, gas.lennard_jones)
+    return _copy(gas.species, name, gas.geometry, gas.lennard_jones)
 
 
 def _copy(species: Any, name: str, geometry: str, parameters: LennardJones) -> Any:

@@ -1,19 +1,27 @@
 """Which of a mechanism's species are gases that we know."""
 
 import math
+import re
+from collections import Counter
 from collections.abc import Mapping, Sequence
-from typing import Any
 
 import cantera
+import numpy as np
 
 from ...errors import InputError, unknown_name
 from ...gases.constants import ANGSTROM, BOLTZMANN, DEBYE
+from ...gases.models.database import usual_potential
 from ...gases.published import catalogue
 from ...gases.published.catalogue import Gas
-from ...gases.theory.heat_capacity import thermo_species
 from ...gases.theory.lennard_jones import LennardJones
 
 SpeciesMap = Mapping[str, str | None]
+
+# Published parameter sets for one gas give viscosities within about 30 % of each other.
+_IMPLAUSIBLE_RATIO = 1.5
+_STATE = re.compile(
+    r"\*+$|\((?![lsLS]\))[^()]*\)$"
+)  # as in OH* and O2(a), but not a liquid or solid
 
 
 def find_species(name: str, names: Sequence[str]) -> int:
@@ -26,7 +34,7 @@ def find_species(name: str, names: Sequence[str]) -> int:
     return matches[0]
 
 
-def own_parameters(species: Any) -> LennardJones | None:
+def own_parameters(species: cantera.Species) -> LennardJones | None:
     """The transport parameters that a cantera.Species carries."""
     data = species.transport
     if data is None:
@@ -45,14 +53,14 @@ def own_parameters(species: Any) -> LennardJones | None:
     return found
 
 
-def gas_transport_data(geometry: str, parameters: LennardJones) -> Any:
+def gas_transport_data(geometry: str, parameters: LennardJones) -> cantera.GasTransportData:
     """The reverse of `own_parameters`, as a cantera.GasTransportData."""
     data = cantera.GasTransportData()
     data.set_customary_units(geometry, *parameters)
     return data
 
 
-def is_charged(species: Any) -> bool:
+def is_charged(species: cantera.Species) -> bool:
     return bool(species.charge or species.composition.get("E"))
 
 
@@ -62,46 +70,79 @@ def _formula(composition: Mapping[str, float]) -> frozenset[tuple[str, float]]:
     )
 
 
-def _could_be(species: Any, gas: Gas) -> bool:
+def _could_be(species: cantera.Species, gas: Gas) -> bool:
     """Composition, charge and mass agree. The mass tells an element redefined as an isotope."""
     if is_charged(species) or _formula(species.composition) != _formula(gas.composition):
         return False
-    natural = thermo_species(*gas.thermo).molecular_weight
+    natural = gas.species.molecular_weight
     return math.isclose(species.molecular_weight, natural, rel_tol=2e-3)
 
 
-def recognise(species: Sequence[Any], stated: SpeciesMap | None = None) -> list[Gas | None]:
-    """The known gas that each cantera.Species is, or None.
+def is_implausible(own: LennardJones, usual: LennardJones) -> bool:
+    T = np.array([1000.0])
+    ratio = own.viscosity(T, 1.0)[0] / usual.viscosity(T, 1.0)[0]
+    return not 1 / _IMPLAUSIBLE_RATIO < ratio < _IMPLAUSIBLE_RATIO
+
+
+def recognise(
+    species: Sequence[cantera.Species],
+    stated: SpeciesMap | None = None,
+    doubts: dict[str, str] | None = None,
+) -> list[Gas | None]:
+    """The known gas that each species is, or None. `doubts` learns why a likely match was refused.
 
     A species needs the gas's composition, charge and mass. If mechanisms hold isomers of the gas,
-    it needs one of its names too. Otherwise any name does, so OH* counts as OH, unless the
-    mechanism gives it other parameters than the species that has the gas's own name.
+    it needs one of its names too. Otherwise any name does, so OH* counts as OH, unless its own
+    parameters speak against it.
     """
-    by_formula = {_formula(gas.composition): gas for gas in catalogue.gases().values()}
-    candidates = [by_formula.get(_formula(entry.composition)) for entry in species]
-    pairs = [
-        (s, g if g and _could_be(s, g) else None) for s, g in zip(species, candidates, strict=True)
-    ]
-    by_own_name = {gas.name: s for s, gas in pairs if gas and catalogue.named(s.name) is gas}
-
-    def decide(entry: Any, gas: Gas | None) -> Gas | None:
-        if gas is None or catalogue.named(entry.name) is gas:
-            return gas
-        ground = own_parameters(by_own_name.get(gas.name, entry))
-        own = own_parameters(entry)
-        distinct = own is not None and ground is not None and own[:3] != ground[:3]
-        return None if gas.isomers or distinct else gas
-
-    found = {entry.name: decide(entry, gas) for entry, gas in pairs}
-    by_name = {entry.name: entry for entry in species}
-    for name, target in (stated or {}).items():
+    by_name, stated = {entry.name: entry for entry in species}, stated or {}
+    for name in stated:
         if name not in by_name:
             raise unknown_name("species", name, by_name, "species map: ")
-        found[name] = None if target is None else _stated_gas(by_name[name], target)
-    return list(found.values())
+    doubts = {} if doubts is None else doubts
+    unstated = [entry for entry in species if entry.name not in stated]
+    found = _by_their_names(unstated, doubts)
+    ground_states = {gas.name: by_name[name] for name, gas in found.items()}
+    unique = {_formula(g.composition): g for g in catalogue.gases().values() if not g.isomers}
+    for entry in unstated:
+        gas = unique.get(_formula(entry.composition))
+        if entry.name in found or gas is None or not _could_be(entry, gas):
+            continue
+        own, ground = own_parameters(entry), own_parameters(ground_states.get(gas.name, entry))
+        if own and ground and own[:3] != ground[:3]:
+            continue  # the mechanism tells it from the species of the gas's own name
+        vouched_for = (
+            gas.name in ground_states or catalogue.named(_STATE.sub("", entry.name)) is gas
+        )
+        if own and not vouched_for and is_implausible(own, usual_potential(gas.name)):
+            doubts[entry.name] = f"has the formula of {gas.name}, but neither its name nor its size"
+        else:
+            found[entry.name] = gas
+    found |= {n: _stated_gas(by_name[n], gas) for n, gas in stated.items() if gas is not None}
+    return [found.get(entry.name) for entry in species]
 
 
-def _stated_gas(species: Any, target: str) -> Gas:
+def _by_their_names(species: Sequence[cantera.Species], doubts: dict[str, str]) -> dict[str, Gas]:
+    """A generator names isomers by their formula and a number, so such a name proves little."""
+    named = {e.name: g for e in species if (g := catalogue.named(e.name)) and _could_be(e, g)}
+
+    def certainty(name: str) -> int:
+        is_formula = catalogue.is_formula_name(name, named[name])
+        return 2 * (not is_formula) + (not catalogue.has_index(name))
+
+    claims = Counter((gas.name, certainty(name)) for name, gas in named.items())
+    found = {}
+    for name, gas in named.items():
+        own = certainty(name)
+        rivals = sum(claims[gas.name, level] for level in range(own, 4)) - 1
+        if not gas.isomers or own == 3 or (own and not rivals):
+            found[name] = gas
+        else:
+            doubts[name] = f"may be {gas.name} or an isomer of it"
+    return found
+
+
+def _stated_gas(species: cantera.Species, target: str) -> Gas:
     gas = catalogue.named(str(target))
     if gas is None:
         raise unknown_name("gas", target, catalogue.all_names(), "species map: ")

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+import cantera
 import numpy as np
 
 from ...arrays import Array, Curve
@@ -14,7 +15,7 @@ from ...gases.constants import ROTATIONAL_HEAT_CAPACITY
 from ...gases.curves import Source
 from ...gases.models.database import Database, key
 from ...gases.models.gas_model import MECHANISM
-from ...gases.models.pairs import Collider, PairModel, pair_model
+from ...gases.models.pairs import Collider, PairModel, has_wall, pair_model
 from ...gases.published import catalogue, publications
 from ...gases.published.catalogue import Gas
 from ...gases.theory.heat_capacity import HeatCapacity
@@ -23,12 +24,10 @@ from ...gases.theory.lennard_jones import LennardJones, combine
 from ...gases.theory.stockmayer import MAX_DELTA
 from ...mixture.tables import NODES
 from ...text.decoding import PathLike
-from .identify import SpeciesMap, is_charged, own_parameters, recognise
+from .identify import SpeciesMap, is_charged, is_implausible, own_parameters, recognise
 
 PAIRS_KEY = "polygas-pairs"  # in a phase: pair data that came with the mechanism
 
-# Published parameter sets for one gas give viscosities within about 30 % of each other.
-_ABSURD_RATIO = 1.5
 # For a species without data that is never evaluated, such as an ion, which is held at zero.
 _PLACEHOLDER = LennardJones(3.5, 100.0)
 
@@ -55,7 +54,7 @@ class DataChoice:
 class Member:
     """One species of the phase."""
 
-    species: Any  # cantera.Species
+    species: cantera.Species
     gas: Gas | None  # what it was recognised as
     own: LennardJones | None  # the mechanism's parameters
     cp_R: HeatCapacity  # the mechanism's
@@ -86,7 +85,12 @@ class Member:
 
 class Inventory:
     def __init__(
-        self, phase: Any, choice: DataChoice, *, extra: Sequence[Any] = (), complete: bool = True
+        self,
+        phase: cantera.ThermoPhase,
+        choice: DataChoice,
+        *,
+        extra: Sequence[cantera.Species] = (),
+        complete: bool = True,
     ) -> None:
         """`extra` species join the phase's. Unless `complete`, species may lack data."""
         species, own_pairs = [*phase.species(), *extra], phase.input_data.get(PAIRS_KEY)
@@ -96,7 +100,13 @@ class Inventory:
         carried = [publications.from_mapping(own_pairs, PAIRS_KEY)] if own_pairs else []
         self.database = Database(choice.data, user, carried)
         self._colliders: dict[Any, Collider] = {}
-        gases = recognise(species, choice.species_map)
+        self.doubts: dict[str, str] = {}  # why a species was not taken for a gas of its formula
+        gases = recognise(species, choice.species_map, self.doubts)
+        if self.doubts and choice.data != "mechanism":
+            warn(
+                listing([f"{name} {reason}" for name, reason in self.doubts.items()], 4)
+                + ". The mechanism's data stand; settle it with species_map or --map"
+            )
         names = [
             gas.name if gas else _unrecognised_key(s.name)
             for s, gas in zip(species, gases, strict=True)
@@ -109,7 +119,7 @@ class Inventory:
         position = {collider: index for index, collider in enumerate(self.colliders)}
         self.class_of = np.array([position[member.collider] for member in self.members])
 
-    def _require_data(self, species: Sequence[Any], names: Sequence[str]) -> None:
+    def _require_data(self, species: Sequence[cantera.Species], names: Sequence[str]) -> None:
         missing = [
             entry.name
             for entry, name in zip(species, names, strict=True)
@@ -128,7 +138,7 @@ class Inventory:
         if strangers:
             warn(f"the user data for {listing(strangers)} match no species here and are unused")
 
-    def _member(self, species: Any, gas: Gas | None, name: str) -> Member:
+    def _member(self, species: cantera.Species, gas: Gas | None, name: str) -> Member:
         own = own_parameters(species)
         known = self.database.has_gas(name)
         geometry = _geometry(species, gas if known else None)
@@ -137,7 +147,9 @@ class Inventory:
         mass = species.molecular_weight
         if known and gas:
             model = self.database.known_gas(gas)
-            usable = own if own and not _absurd(own, model.lennard_jones) else model.lennard_jones
+            usable = (
+                own if own and not is_implausible(own, model.lennard_jones) else model.lennard_jones
+            )
             signature: Any = name, usable
         else:
             model = self.database.model(
@@ -160,7 +172,9 @@ class Inventory:
         candidates = [
             (index, collider)
             for index, collider in enumerate(self.colliders)
-            if collider.known or collider.model.name in self.database.paired_names
+            if collider.known
+            or collider.model.name in self.database.paired_names
+            or has_wall(collider.model.name, self.database)
         ]
         found = {
             (i, j): pair_model(first, second, self.database)
@@ -200,15 +214,9 @@ def _unrecognised_key(name: str) -> str:
     return f"{name} (unrecognised)" if catalogue.named(name) else key(name)
 
 
-def _geometry(species: Any, gas: Gas | None) -> str:
+def _geometry(species: cantera.Species, gas: Gas | None) -> str:
     if gas:
         return gas.geometry
     if species.transport is not None:
         return species.transport.geometry
     return catalogue.default_geometry(species.composition)
-
-
-def _absurd(own: LennardJones, usual: LennardJones) -> bool:
-    T = np.array([1000.0])
-    ratio = own.viscosity(T, 1.0)[0] / usual.viscosity(T, 1.0)[0]
-    return not 1 / _ABSURD_RATIO < ratio < _ABSURD_RATIO

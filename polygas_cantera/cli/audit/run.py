@@ -42,7 +42,9 @@ def run(arguments: Namespace) -> None:
                 if finding.source == "mechanism"
                 else "without any data"
             )
-            others.setdefault(f"{finding.note.capitalize()}, {use}", []).append(finding.name)
+            others.setdefault(f"{finding.note[:1].upper()}{finding.note[1:]}, {use}", []).append(
+                finding.name
+            )
     for heading, names in others.items():
         print()
         print_notes([f"{heading} ({len(names)}): {' '.join(names)}"], sys.stdout)

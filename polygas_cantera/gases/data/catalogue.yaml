@@ -2,8 +2,12 @@
 #
 # aliases: other names; letter case, spaces, hyphens and underscores do not count.
 # isomers: mechanisms hold other species of this composition, so the name must match too.
+# formula-name: the bare formula, where mechanisms mean this isomer by it. It does not count with
+#   an index, as in C4H10(7), or beside a species that has one of the gas's other names.
 # reactive: an atom or radical that is never the bulk of a flame.
+# analogue: the stable gas whose attraction a polar radical borrows, and its wall if it has none.
 # thermo: file and name of the heat capacity among Cantera's data, if not nasa_gas.yaml and its own.
+# thermo-sum: or else an estimate by group additivity, as multiples of species in nasa_gas.yaml.
 # lennard-jones: diameter [angstrom], well depth [K], dipole [debye], polarizability [angstrom^3] and
 #   Z_rot at 298 K, from GRI-Mech 3.0 (He, nC4H10 and C2H5OH: LLNL n-heptane 3.1). They shape curves
 #   beyond their data, and stand in where a mechanism's own values are missing or absurd. Without
@@ -73,10 +77,146 @@ gases:
   nC4H10:
     composition: {C: 4, H: 10}
     geometry: nonlinear
-    aliases: [C4H10, butane, n-butane, C4H10-1, CCCC]
+    aliases: [butane, n-butane, C4H10-1, CCCC]
     isomers: true
+    formula-name: C4H10
     thermo: [nasa_gas.yaml, "C4H10,n-butane"]
     lennard-jones: [5.206, 350.9, 0, 0, 1]
+  nC5H12:
+    composition: {C: 5, H: 12}
+    geometry: nonlinear
+    aliases: [n-pentane, pentane, NC5, NXC5H12, CCCCC]
+    isomers: true
+    formula-name: C5H12
+    thermo: [nasa_gas.yaml, "C5H12,n-pentane"]
+  nC6H14:
+    composition: {C: 6, H: 14}
+    geometry: nonlinear
+    aliases: [n-hexane, hexane, NC6, NXC6H14, CCCCCC]
+    isomers: true
+    formula-name: C6H14
+    thermo-sum: {"C7H16,n-heptane": 2, "C8H18,n-octane": -1}
+  nC7H16:
+    composition: {C: 7, H: 16}
+    geometry: nonlinear
+    aliases: [n-heptane, heptane, NC7, NXC7H16, CCCCCCC]
+    isomers: true
+    formula-name: C7H16
+    thermo: [nasa_gas.yaml, "C7H16,n-heptane"]
+  nC8H18:
+    composition: {C: 8, H: 18}
+    geometry: nonlinear
+    aliases: [n-octane, octane, NC8, NXC8H18, CCCCCCCC]
+    isomers: true
+    thermo: [nasa_gas.yaml, "C8H18,n-octane"]
+  nC9H20:
+    composition: {C: 9, H: 20}
+    geometry: nonlinear
+    aliases: [n-nonane, nonane, NC9, NXC9H20, CCCCCCCCC]
+    isomers: true
+    formula-name: C9H20
+    thermo-sum: {"C7H16,n-heptane": -1, "C8H18,n-octane": 2}
+  nC10H22:
+    composition: {C: 10, H: 22}
+    geometry: nonlinear
+    aliases: [n-decane, decane, NC10, NXC10H22, CCCCCCCCCC]
+    isomers: true
+    formula-name: C10H22
+    thermo-sum: {"C7H16,n-heptane": -2, "C8H18,n-octane": 3}
+  nC11H24:
+    composition: {C: 11, H: 24}
+    geometry: nonlinear
+    aliases: [n-undecane, undecane, NC11, NXC11H24, CCCCCCCCCCC]
+    isomers: true
+    formula-name: C11H24
+    thermo-sum: {"C7H16,n-heptane": -3, "C8H18,n-octane": 4}
+  nC12H26:
+    composition: {C: 12, H: 26}
+    geometry: nonlinear
+    aliases: [n-dodecane, dodecane, NC12, NXC12H26, CCCCCCCCCCCC]
+    isomers: true
+    formula-name: C12H26
+    thermo-sum: {"C7H16,n-heptane": -4, "C8H18,n-octane": 5}
+  nC16H34:
+    composition: {C: 16, H: 34}
+    geometry: nonlinear
+    aliases: [n-hexadecane, hexadecane, NC16, NXC16H34, CCCCCCCCCCCCCCCC, cetane]
+    isomers: true
+    formula-name: C16H34
+    thermo-sum: {"C7H16,n-heptane": -8, "C8H18,n-octane": 9}
+  iC4H10:
+    composition: {C: 4, H: 10}
+    geometry: nonlinear
+    aliases: [isobutane, i-butane, 2-methylpropane, "CC(C)C"]
+    isomers: true
+    thermo: [nasa_gas.yaml, "C4H10,isobutane"]
+  iC8H18:
+    composition: {C: 8, H: 18}
+    geometry: nonlinear
+    aliases: [iso-octane, i-octane, IC8, IXC8H18, "2,2,4-trimethylpentane", "CC(C)CC(C)(C)C"]
+    isomers: true
+    thermo: [nasa_gas.yaml, "C8H18,isooctane"]
+  C3H6:
+    composition: {C: 3, H: 6}
+    geometry: nonlinear
+    aliases: [propene, propylene, CH3CHCH2, CH2CHCH3, "C=CC", "CC=C"]
+    isomers: true
+    thermo: [nasa_gas.yaml, "C3H6,propylene"]
+  1-butene:
+    composition: {C: 4, H: 8}
+    geometry: nonlinear
+    aliases: [butene-1, but-1-ene, C4H8-1, 1-C4H8, C4H8X1, "C=CCC", "CCC=C"]
+    isomers: true
+    thermo: [nasa_gas.yaml, "C4H8,1-butene"]
+  benzene:
+    composition: {C: 6, H: 6}
+    geometry: nonlinear
+    aliases: [A1, A1-C6H6, c1ccccc1]
+    isomers: true
+    formula-name: C6H6
+    thermo: [nasa_gas.yaml, "C6H6"]
+  toluene:
+    composition: {C: 7, H: 8}
+    geometry: nonlinear
+    aliases: [C6H5CH3, A1CH3, A1CH3-C7H8, methylbenzene, Cc1ccccc1]
+    isomers: true
+    formula-name: C7H8
+    thermo: [nasa_gas.yaml, "C7H8"]
+  ethylbenzene:
+    composition: {C: 8, H: 10}
+    geometry: nonlinear
+    aliases: [C6H5C2H5, A1C2H5, A1C2H5-C8H10, PhC2H5, CCc1ccccc1]
+    isomers: true
+    thermo: [nasa_gas.yaml, "C8H10,ethylbenz"]
+  cyclohexane:
+    composition: {C: 6, H: 12}
+    geometry: nonlinear
+    aliases: [CHX, cC6H12, CYC6H12, C1CCCCC1]
+    isomers: true
+    thermo: [nasa_gas.yaml, "C6H12,cyclo-"]
+  methylcyclohexane:
+    composition: {C: 7, H: 14}
+    geometry: nonlinear
+    aliases: [MCH, MCYC6, CH3cC6H11, MCH-C7H14, CC1CCCCC1]
+    isomers: true
+    thermo-sum: {"C6H12,cyclo-": 1, "C4H10,isobutane": 1, C3H8: -1}
+  CH3OCH3:
+    composition: {C: 2, H: 6, O: 1}
+    geometry: nonlinear
+    aliases: [DME, dimethyl-ether, methoxymethane, COC]
+    isomers: true
+  acetone:
+    composition: {C: 3, H: 6, O: 1}
+    geometry: nonlinear
+    aliases: [CH3COCH3, propanone, "CC(C)=O", "CC(=O)C"]
+    isomers: true
+    thermo-sum: {"CH3CHO,ethanal": 2, "HCHO,formaldehy": -1}
+  1-butanol:
+    composition: {C: 4, H: 10, O: 1}
+    geometry: nonlinear
+    aliases: [n-butanol, butanol-1, nC4H9OH, N1C4H9OH, nBuOH, CCCCO]
+    isomers: true
+    thermo-sum: {"C3H8O,1propanol": 1, "C7H16,n-heptane": -1, "C8H18,n-octane": 1}
   CH3OH:
     composition: {C: 1, H: 4, O: 1}
     geometry: nonlinear
@@ -143,14 +283,29 @@ gases:
   C:
     composition: {C: 1}
     geometry: atom
+    isomers: true  # soot and graphite
     reactive: true
     lennard-jones: [3.298, 71.4, 0, 0, 0]
   OH:
     composition: {H: 1, O: 1}
     geometry: linear
     aliases: [hydroxyl]
+    analogue: H2O
     reactive: true
     lennard-jones: [2.75, 80, 0, 0, 0]
+  HO2:
+    composition: {H: 1, O: 2}
+    geometry: nonlinear
+    aliases: [hydroperoxyl]
+    analogue: CH3OH
+    reactive: true
+    lennard-jones: [3.458, 107.4, 0, 0, 1]
+  CH3:
+    composition: {C: 1, H: 3}
+    geometry: nonlinear
+    aliases: [methyl]
+    reactive: true
+    lennard-jones: [3.8, 144, 0, 0, 0]
   He:
     composition: {He: 1}
     geometry: atom

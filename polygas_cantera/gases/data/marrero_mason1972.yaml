@@ -3,7 +3,7 @@ label: Marrero & Mason 1972
 reference: "Marrero & Mason, J. Phys. Chem. Ref. Data 1, 3 (1972), Tables 12 and 13"
 transcribed-from: "the repository stillyslalom/CompactLES.jl"
 note: "Ranges are cut at 1000 K, where the stated uncertainty (given here for 1000 K) starts to
-  exceed the gain. The helium pairs marked 'shape' run high, and only continue better values."
+  exceed the gain. Most helium pairs run high, and are left out."
 pairs:
 - species: [He, Ne]
   diffusion:
@@ -13,15 +13,6 @@ pairs:
     coefficients: {A: 0.02541, s: 1.509, S1: 1.87, S2: 0, phi: 21200000}
     uncertainty: 5
     basis: equimolar
-- species: [He, Ar]
-  diffusion:
-    range: [77, 10000]
-    unit: "cm^2/s"
-    formula: *form
-    coefficients: {A: 0.01521, s: 1.552, S1: 1.71, S2: 0, phi: 41000000}
-    uncertainty: 5
-    basis: equimolar
-    use: shape
 - species: [He, Kr]
   diffusion:
     range: [77, 1000]
@@ -38,24 +29,6 @@ pairs:
     coefficients: {A: 0.007981, s: 1.644, S1: -68.87, S2: 5416, phi: 402000000}
     uncertainty: 5
     basis: equimolar
-- species: [He, N2]
-  diffusion:
-    range: [77, 10000]
-    unit: "cm^2/s"
-    formula: *form
-    coefficients: {A: 0.0158, s: 1.524, S1: 0, S2: 0, phi: 26500000}
-    uncertainty: 7
-    basis: equimolar
-    use: shape
-- species: [He, CO]
-  diffusion:
-    range: [77, 10000]
-    unit: "cm^2/s"
-    formula: *form
-    coefficients: {A: 0.0158, s: 1.524, S1: 0, S2: 0, phi: 26500000}
-    uncertainty: 7
-    basis: equimolar
-    use: shape
 - species: [Ne, Ar]
   diffusion:
     range: [90, 1000]
@@ -136,38 +109,11 @@ pairs:
     coefficients: {A: 0.01539, s: 1.548, S1: -2.8, S2: 1067, phi: 31600000}
     uncertainty: 7
     basis: equimolar
-- species: [He, CH4]
-  diffusion:
-    range: [298, 10000]
-    unit: "cm^2/s"
-    formula: &form2 "A * T**s * exp(-S1 / T - S2 / T**2)"
-    coefficients: {A: 3.13e-05, s: 1.75, S1: 0, S2: 0}
-    uncertainty: 10
-    basis: equimolar
-    use: shape
-- species: [He, O2]
-  diffusion:
-    range: [244, 10000]
-    unit: "cm^2/s"
-    formula: *form2
-    coefficients: {A: 4.37e-05, s: 1.71, S1: 0, S2: 0}
-    uncertainty: 7
-    basis: equimolar
-    use: shape
-- species: [He, SF6]
-  diffusion:
-    range: [290, 10000]
-    unit: "cm^2/s"
-    formula: *form2
-    coefficients: {A: 3.87e-05, s: 1.627, S1: 0, S2: 0}
-    uncertainty: 10
-    basis: equimolar
-    use: shape
 - species: [Ne, H2]
   diffusion:
     range: [90, 1000]
     unit: "cm^2/s"
-    formula: *form2
+    formula: &form2 "A * T**s * exp(-S1 / T - S2 / T**2)"
     coefficients: {A: 5.95e-05, s: 1.731, S1: 0, S2: 0}
     uncertainty: 7
     basis: equimolar

@@ -24,14 +24,18 @@ before-the-five-papers:
 - marsh2002
 - vogel1999
 - perkins2002
+- fuel_references
 - polychroniadou2022
 - velliadou2021
 - hellmann_pairs
 - burgess2024
 - middha_stallcop
+# Our own, unpublished: below every published ab initio pair.
+- calculated_pairs
 # Compilations. Where one covers a pair, it still comes before any combining rule.
 after-the-five-papers:
 - marrero_mason1972
 - svehla1995
+- perry2008
 - bruno2010
 - wright2005

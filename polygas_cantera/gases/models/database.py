@@ -11,17 +11,20 @@ from ...errors import unknown_name
 from .. import datafiles
 from ..constants import GAS_CONSTANT, ROTATIONAL_HEAT_CAPACITY
 from ..curves import Dataset, log_derivatives, overlap, span
-from ..papers import istomin
+from ..papers import istomin, uribe
 from ..published import catalogue, publications
 from ..published.publications import Properties, Publication
 from ..theory import kinetic
-from ..theory.heat_capacity import HeatCapacity, thermo_species
+from ..theory.estimate import estimate
+from ..theory.heat_capacity import HeatCapacity
 from ..theory.lennard_jones import LennardJones, fit_to_viscosity
 from . import five_papers
 from .gas_model import GasModel
 
 DATA_CHOICES = ("best", "correlations", "mechanism")
 
+_MANY_ATOMS = 6
+_DEPTH_FREEDOM = 1.25
 _SVEHLA_A_STAR = 1.1  # with which his interaction viscosities were derived
 
 
@@ -57,7 +60,8 @@ class Database:
         if data not in DATA_CHOICES:
             raise unknown_name("data choice", data, DATA_CHOICES)
         self.data = data
-        self.user = user
+        self._user = _Index(user)
+        self._user_gases: dict[str, GasModel] = {}
         ranking = datafiles.load("ranking")
         before, after = (
             [publications.built_in(name) for name in ranking[part]] if data == "best" else []
@@ -75,9 +79,13 @@ class Database:
             return True
         return any("viscosity" in self._listed(i, name, 1.0) for i in (self._before, self._after))
 
+    def _users_own(self, name: str) -> bool:
+        return name in self._user.species
+
     def mentions(self, name: str) -> bool:
         """Whether anything here tells this species from others with the same parameters."""
         listed = name in self._before.species or name in self._after.species
+        listed = listed or (self.data == "best" and name in catalogue.gases())
         return listed or name in self.paired_names or self._excited_when_hot(name)
 
     def _excited_when_hot(self, name: str) -> bool:
@@ -85,18 +93,43 @@ class Database:
 
     def known_gas(self, gas: catalogue.Gas) -> GasModel:
         """A gas for which `has_gas` holds, with Cantera's NASA heat capacity."""
-        if self.user:
-            return self._known_gas(gas)
+        if self._users_own(gas.name):
+            if gas.name not in self._user_gases:
+                self._user_gases[gas.name] = self._known_gas(gas)
+            return self._user_gases[gas.name]
         return _shared_gas(self.data, gas.name)
 
     def _known_gas(self, gas: catalogue.Gas) -> GasModel:
-        species = thermo_species(*gas.thermo)
+        species = gas.species
         c_rot = ROTATIONAL_HEAT_CAPACITY[gas.geometry]
         cp = HeatCapacity(species.thermo, c_rot)
-        return self.model(gas.name, species.molecular_weight, c_rot, gas.lennard_jones, cp)
+        large = (
+            self.data == "best"
+            and sum(gas.composition.values()) >= _MANY_ATOMS
+            and gas.name not in uribe.parameters()
+        )
+        depths = None
+        if large and not self._users_own(gas.name):
+            # A vapour's viscosity is known only below T* = 2, where it hardly tells ε from σ.
+            depth = (gas.lennard_jones or estimate(gas.composition)).well_depth
+            depths = depth / _DEPTH_FREEDOM, depth * _DEPTH_FREEDOM
+        model = self.model(gas.name, species.molecular_weight, c_rot, gas.lennard_jones, cp, depths)
+        model.vibrations_dominate = large
+        # Two radicals bond, so their A* says nothing of other partners. That with argon does.
+        found = self.pair(gas.name, "Ar", 1.0).get("a-star")
+        if found and gas.reactive and not self._users_own(gas.name):
+            argon = _shared_gas("best", "Ar").a_star
+            model.datasets["a-star"] = [found[0].times(lambda T: found[0].curve(T) / argon(T))]
+        return model
 
     def model(
-        self, name: str, mass: float, c_rot: float, lj: LennardJones | None, cp: HeatCapacity
+        self,
+        name: str,
+        mass: float,
+        c_rot: float,
+        lj: LennardJones | None,
+        cp: HeatCapacity,
+        depths: tuple[float, float] | None = None,
     ) -> GasModel:
         """The model of any species. Without `lj`, we must hold its viscosity."""
         # A placeholder shapes the papers' curves beyond their range until `lj` is fitted.
@@ -106,6 +139,8 @@ class Database:
         datasets = _merged(
             [self._listed(self._before, name, mass), papers, self._listed(self._after, name, mass)]
         )
+        if self._users_own(name):  # then only its own curves can say what fits them
+            datasets.pop("a-star", None)
         model = replace(bare, datasets=datasets)
         if papers:
             model.theory_extends_conductivity = self.data == "best"
@@ -114,7 +149,7 @@ class Database:
             return model
         low, high = span([dataset.source for dataset in datasets["viscosity"]])
         T = np.geomspace(low, min(high, max(2500, 2 * low)), 20)
-        fitted = fit_to_viscosity(T, model.viscosity(T), mass)
+        fitted = fit_to_viscosity(T, model.viscosity(T), mass, depths)
         # An atom's soft wall would fit as a deep well, which is wrong when it is cold.
         guide = fitted if c_rot else None
         return replace(model, lennard_jones=lj or fitted, viscosity_guide=guide)
@@ -136,12 +171,21 @@ class Database:
                     for d in _as_diffusion(found, reduced_mass)
                 ]
                 entries.append({"diffusion": diffusion, "a-star": _as_a_star(found)})
-        return _merged(entries)
+        merged = _merged(entries)
+        if self._users_own(first) and self._users_own(second):  # ours would not fit those gases
+            given = self._user.pairs.get(frozenset((first, second)), [])
+            merged["a-star"] = [dataset for _, found in given for dataset in _as_a_star(found)]
+        return merged
 
 
 @cache
 def _shared_gas(data: str, name: str) -> GasModel:
     return Database(data)._known_gas(catalogue.gases()[name])
+
+
+def usual_potential(name: str) -> LennardJones:
+    """Our own parameters for a gas of the catalogue, whatever a mechanism has."""
+    return catalogue.gases()[name].lennard_jones or _shared_gas("best", name).lennard_jones
 
 
 def _merged(entries: Sequence[Properties]) -> Properties:
@@ -159,6 +203,7 @@ def _as_pure_gas(found: Properties, mass: float) -> Properties:
         "viscosity": [*found.get("viscosity", []), *from_area],
         "thermal_conductivity": found.get("conductivity", []),
         "self_diffusion": _as_diffusion(found, mass / 2),
+        "a-star": _as_a_star(found),
     }
 
 

@@ -8,7 +8,7 @@ import numpy as np
 from ...arrays import HIGHEST_TEMPERATURE, LOWEST_TEMPERATURE, Array, Curve
 from ...errors import InputError
 from ..constants import GAS_CONSTANT
-from ..curves import Dataset, Source, chain, deciding, overlap, span
+from ..curves import Dataset, Source, chain, deciding, overlap, remembering, span
 from ..papers import istomin
 from ..theory import kinetic, rotor
 from ..theory.heat_capacity import HeatCapacity
@@ -36,6 +36,7 @@ class GasModel:
     excited_when_hot: bool = False  # takes Istomin's factor
     published_collision_number: Curve | None = None
     theory_extends_conductivity: bool = True
+    vibrations_dominate: bool = False  # a large molecule, whose conductivity is mostly theirs
     viscosity_guide: LennardJones | None = None  # fitted to the data, to continue them
 
     @cached_property
@@ -43,32 +44,51 @@ class GasModel:
         def guide(T: Array) -> Array:
             return (self.viscosity_guide or self.lennard_jones).viscosity(T, self.molar_mass)
 
-        return chain(self.datasets.get("viscosity", []), guide)
+        return remembering(chain(self.datasets.get("viscosity", []), guide))
 
     @cached_property
     def self_diffusion(self) -> Curve:
         """p D [Pa m²/s]."""
 
         def guide(T: Array) -> Array:
-            return 1.2 * self._a_star(T) * self.viscosity(T) * GAS_CONSTANT * T / self.molar_mass
+            return (
+                1.2
+                * self._potentials_a_star(T)
+                * self.viscosity(T)
+                * GAS_CONSTANT
+                * T
+                / self.molar_mass
+            )
 
         datasets = self.datasets.get("self_diffusion", [])
         raw = chain(datasets, guide)
 
         def correction(T: Array) -> Array:
             c_star = kinetic.ratios_from_diffusion(raw, T)[1]
-            return kinetic.self_diffusion_correction(self._a_star(T), c_star)
+            return kinetic.self_diffusion_correction(self._potentials_a_star(T), c_star)
 
-        return chain(
-            [d.times(correction) if d.basis == "first-order" else d for d in datasets], guide
-        )
+        corrected = [d.times(correction) if d.basis == "first-order" else d for d in datasets]
+        return remembering(chain(corrected, guide))
 
-    def _a_star(self, T: Array) -> Array:
+    def _potentials_a_star(self, T: Array) -> Array:
         return combine(self.lennard_jones, self.lennard_jones).integrals(T)[1]
 
     def diffusion_ratio(self, T: Array) -> Array:
         """ρ D/η."""
         return self.self_diffusion(T) * self.molar_mass / (GAS_CONSTANT * T * self.viscosity(T))
+
+    def like_a_star(self, T: Array) -> Array:
+        """The A* for which the viscosity system returns the gas's viscosity."""
+        return self.diffusion_ratio(T) / 1.2
+
+    @cached_property
+    def a_star(self) -> Curve:
+        """The A* that the gas brings to its unlike pairs.
+
+        A published one comes first, since `like_a_star` also holds the disagreement between the
+        sources of viscosity and of self-diffusion.
+        """
+        return remembering(chain(self.datasets.get("a-star", []), self.like_a_star))
 
     def collision_number(self, T: Array) -> Array:
         if self.published_collision_number:
@@ -90,6 +110,11 @@ class GasModel:
     def vibrational_factor(self, T: Array) -> Array:
         """f_vib: ρ D/η as Hellmann has it, blending into Istomin's 1.42 where that applies."""
         ordinary = self.diffusion_ratio(T)
+        if self.vibrations_dominate:
+            # What theory misses of the data is shared out as if both parts were equally uncertain.
+            rigid, vibrational = self._theory_parts(T)
+            missed = self.thermal_conductivity(T) / self.conductivity_unit(T) - rigid - vibrational
+            return ordinary * (1 + missed * vibrational / (rigid**2 + vibrational**2))
         return ordinary + self.hot_share(T) * (istomin.internal_factor(T, "istomin") - ordinary)
 
     def eucken_conductivity(self, T: Array, cp_R: Array, factor: str) -> Array:
@@ -97,15 +122,19 @@ class GasModel:
         internal = istomin.internal_factor(T, factor) * (cp_R - 2.5)
         return self.conductivity_unit(T) * (rotor.MONATOMIC + internal)
 
+    def _theory_parts(self, T: Array) -> tuple[Array, Array]:
+        """λ M/(η R) of the rigid rotor and of vibration, if all energy diffuses as mass does."""
+        c_rot, c_vib = self.internal_heat_capacities(self.cp_R(T))
+        d = self.diffusion_ratio(T)
+        return np.add(*rotor.conductivity_parts(c_rot, self.collision_number(T), d)), d * c_vib
+
     @cached_property
     def thermal_conductivity(self) -> Curve:
         def guide(T: Array) -> Array:
-            c_rot, c_vib = self.internal_heat_capacities(self.cp_R(T))
-            d = self.diffusion_ratio(T)
-            rigid = np.add(*rotor.conductivity_parts(c_rot, self.collision_number(T), d))
-            return self.conductivity_unit(T) * (rigid + d * c_vib)
+            return self.conductivity_unit(T) * np.add(*self._theory_parts(T))
 
-        cool = chain(self.datasets.get("thermal_conductivity", []), guide)
+        datasets = self.datasets.get("thermal_conductivity", [])
+        cool = remembering(chain(datasets, guide, rejoin=self.vibrations_dominate))
 
         def blended(T: Array) -> Array:
             values = cool(T)

@@ -2,19 +2,17 @@
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from ...arrays import Array, Curve
 from ..curves import Dataset, Source, chain, deciding
-from ..papers import boushehri
-from ..theory import kinetic
-from ..theory.lennard_jones import LennardJones, combine, combine_sixth_power
-from .database import Database
+from ..published import catalogue
+from ..theory import kinetic, walls
+from ..theory.lennard_jones import LennardJones, combine
+from . import pair_rules
+from .database import Database, usual_potential
 from .gas_model import GasModel
 
-_SIXTH_POWER = Source(
-    "sixth-power rule",
-    "Waldman & Hagler, J. Comput. Chem. 14, 1077 (1993), on the mechanism's parameters",
-    (200.0, 750.0),  # an estimate: hotter, helium's wall is softer than Lennard-Jones's
-)
 _FIRST_FRACTION = {"equimolar": 0.5, "first in second": 0.0, "second in first": 1.0}
 
 
@@ -32,16 +30,25 @@ class PairModel:
     sources: tuple[Source, ...]
     diffusion: Curve  # first-order p D [Pa m²/s]
     a_star: Curve
+    ratios: kinetic.RatioCurve  # B* and C*
 
     def properties(self, T: Array) -> tuple[Array, Array, Array, Array]:
-        """p D, A*, B* and C*. The last two follow from the slope and curvature of the first."""
-        return self.diffusion(T), self.a_star(T), *kinetic.ratios_from_diffusion(self.diffusion, T)
+        """p D, A*, B* and C*."""
+        return self.diffusion(T), self.a_star(T), *self.ratios(T)
 
 
 def like_pair(gas: GasModel) -> PairModel:
-    """A gas with itself. A* is the value for which the viscosity system returns its viscosity."""
-    sources = gas.sources["self_diffusion"]
-    return PairModel(sources, gas.self_diffusion, lambda T: gas.diffusion_ratio(T) / 1.2)
+    """A gas with itself."""
+    return PairModel(
+        gas.sources["self_diffusion"],
+        gas.self_diffusion,
+        gas.like_a_star,
+        lambda T: kinetic.ratios_from_diffusion(gas.self_diffusion, T),
+    )
+
+
+def has_wall(name: str, database: Database) -> bool:
+    return database.data == "best" and (name in walls.walls() or _analogue(name) is not None)
 
 
 def pair_model(first: Collider, second: Collider, database: Database) -> PairModel | None:
@@ -49,56 +56,86 @@ def pair_model(first: Collider, second: Collider, database: Database) -> PairMod
     gases = first.model, second.model
     if first.model is second.model:
         return like_pair(first.model)
-    masses = gases[0].molar_mass, gases[1].molar_mass
+    names, masses = (gases[0].name, gases[1].name), (gases[0].molar_mass, gases[1].molar_mass)
     mass = kinetic.reduced_mass(*masses)
-    published = database.pair(gases[0].name, gases[1].name, mass)
-    rule, rule_a_star = _combining_rule(first, second, mass, database.data)
-    datasets = sorted([*published.get("diffusion", []), *rule], key=lambda d: d.shape_only)
-    if not datasets:
+    published = database.pair(*names, mass)
+    datasets = [*published.get("diffusion", []), *_rules(first, second, mass, database)]
+    datasets.sort(key=lambda dataset: dataset.shape_only)
+    sources = [dataset.source for dataset in datasets]
+    if names[0] != names[1] and all(has_wall(name, database) for name in names):
+        guide, source = _walls(names, mass, database)
+        # Two radicals may bond, which no wall describes; there it only continues their data.
+        sources += [] if all(map(pair_rules.is_radical, names)) else [source]
+    else:
+        potential = combine(first.lennard_jones, second.lennard_jones)
+
+        def guide(T: Array) -> Array:
+            return potential.pressure_diffusion(T, mass)
+
+    if not sources:
         return None
-    potential = combine(first.lennard_jones, second.lennard_jones)
 
-    def guide(T: Array) -> Array:
-        return potential.pressure_diffusion(T, mass)
+    def partners_a_star(T: Array) -> Array:
+        return np.sqrt(gases[0].a_star(T) * gases[1].a_star(T))
 
-    a_star = chain(
-        [*published.get("a-star", []), *rule_a_star], lambda T: potential.integrals(T)[1]
-    )
-    sources = deciding([dataset.source for dataset in datasets])
-    as_published = PairModel(sources, chain(datasets, guide), a_star)
+    a_star = chain(published.get("a-star", []), partners_a_star)
 
     def first_order(dataset: Dataset) -> Dataset:
         if dataset.basis == "first-order":
             return dataset
-        fraction = _FIRST_FRACTION[dataset.basis]
+        fraction, continued = _FIRST_FRACTION[dataset.basis], chain([dataset], guide)
+        ratios = kinetic.smooth_ratios(continued, guide)
 
         def factor(T: Array) -> Array:
             viscosities = gases[0].viscosity(T), gases[1].viscosity(T)
-            pair = as_published.properties(T)
+            pair = continued(T), a_star(T), *ratios(T)
             return 1 - kinetic.binary_diffusion_correction(T, fraction, masses, viscosities, pair)
 
         return dataset.times(factor)
 
-    return PairModel(sources, chain([first_order(d) for d in datasets], guide), a_star)
+    diffusion = chain([first_order(dataset) for dataset in datasets], guide)
+    return PairModel(deciding(sources), diffusion, a_star, kinetic.smooth_ratios(diffusion, guide))
 
 
-def _combining_rule(
-    first: Collider, second: Collider, mass: float, data: str
-) -> tuple[list[Dataset], list[Dataset]]:
-    """p D and A* from a rule that beats the mechanism's, if one applies."""
+def _rules(first: Collider, second: Collider, mass: float, database: Database) -> list[Dataset]:
+    """The rules for stable gases, which rank above the walls."""
     names = first.model.name, second.model.name
-    if data == "mechanism" or not (first.known and second.known):
-        return [], []
-    if set(names) <= set(boushehri.scalings()):
-        pair = boushehri.combine(*(boushehri.scalings()[name] for name in names))
-        source = Source(
-            "corresponding states",
-            "The parameters of Boushehri et al. (1987), combined",
-            boushehri.temperature_range(pair),
-        )
-        diffusion = Dataset(source, lambda T: boushehri.pressure_diffusion(T, pair, mass))
-        return [diffusion], [Dataset(source, lambda T: boushehri.ratios(T, pair)[0])]
-    if data == "best" and "He" in names:
-        potential = combine_sixth_power(first.lennard_jones, second.lennard_jones)
-        return [Dataset(_SIXTH_POWER, lambda T: potential.pressure_diffusion(T, mass))], []
-    return [], []
+    if database.data == "mechanism" or not (first.known and second.known):
+        return []
+    if database.data == "best" and "He" in names and not any(map(pair_rules.is_radical, names)):
+        return [pair_rules.sixth_power(first.lennard_jones, second.lennard_jones, mass)]
+    return pair_rules.corresponding_states(*names, mass)
+
+
+def _analogue(name: str) -> str | None:
+    return catalogue.gases()[name].analogue if name in catalogue.gases() else None
+
+
+def _walls(names: tuple[str, str], mass: float, database: Database) -> tuple[Curve, Source]:
+    """p D from the two walls. A polar radical takes its attraction from a stable analogue.
+
+    If we hold the analogue's pair with this partner, the walls give only the ratio to that.
+    """
+    stand_ins = _analogue(names[0]) or names[0], _analogue(names[1]) or names[1]
+    potentials = {name: usual_potential(name) for name in stand_ins}
+    sized = {
+        n: walls.walls().get(n) or walls.walls()[s] for n, s in zip(names, stand_ins, strict=True)
+    }
+    borrowed = {n: potentials[s] for n, s in zip(names, stand_ins, strict=True)}
+    curve = pair_rules.combined_walls(borrowed, names, mass, sized)
+    if stand_ins == names:
+        return curve, pair_rules.WALLS
+    analogue = next(s for n, s in zip(names, stand_ins, strict=True) if n != s)
+    held = None
+    if all(map(database.has_gas, stand_ins)):
+        models = [database.known_gas(catalogue.gases()[name]) for name in stand_ins]
+        one, other = (Collider(model, model.lennard_jones, True) for model in models)
+        held = pair_model(one, other, database)
+    if held is None:
+        return curve, pair_rules.by_analogy(pair_rules.WALLS, analogue)
+    their_mass = kinetic.reduced_mass(*(model.molar_mass for model in models))
+    theirs = pair_rules.combined_walls(potentials, stand_ins, their_mass)
+    return (
+        lambda T: held.diffusion(T) * curve(T) / theirs(T),
+        pair_rules.by_analogy(held.sources[0], analogue),
+    )

@@ -13,7 +13,7 @@ from ..constants import ONE_ATM
 from ..curves import RANGE_SLACK, Source
 from ..papers import boushehri, hellmann, istomin, uribe, virial
 from ..published import catalogue, publications
-from ..theory import kinetic, rotor
+from ..theory import density, kinetic, rotor
 from ..theory.heat_capacity import thermo_species
 from .database import Database, key
 from .gas_model import PROPERTIES, GasModel
@@ -159,6 +159,9 @@ class PureGas:
                 "values outside that range are extrapolated",
                 RangeWarning,
             )
+        elif "P" in others:
+            errors = density.error(T, others["P"], *density.weights(self._model.lennard_jones))
+            density.warn_if_dense(errors.max(initial=0))
         flat = [np.broadcast_to(array, shape).ravel() for array in (T, *others.values())]
         values = np.asarray(function(*flat))
         return values.reshape(values.shape[:-1] + shape)[()]

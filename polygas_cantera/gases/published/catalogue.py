@@ -2,10 +2,15 @@
 
 import re
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
+
+import cantera
 
 from .. import datafiles
+from ..theory.heat_capacity import summed_species, thermo_species
 from ..theory.lennard_jones import LennardJones
+
+_INDEX = r"\(\d+\)$"
 
 
 @dataclass(frozen=True)
@@ -20,6 +25,22 @@ class Gas:
     isomers: bool = False
     reactive: bool = False
     lennard_jones: LennardJones | None = None
+    formula_name: str | None = None
+    thermo_sum: dict[str, float] | None = None
+    analogue: str | None = None
+
+    @cached_property
+    def species(self) -> cantera.Species:
+        """With its heat capacity, and without transport data."""
+        if self.thermo_sum:
+            return summed_species(self.name, self.composition, self.thermo[0], self.thermo_sum)
+        return thermo_species(*self.thermo)
+
+    @property
+    def heavy_atoms(self) -> float:
+        return sum(
+            count for element, count in self.composition.items() if element not in ("H", "D")
+        )
 
 
 @cache
@@ -34,6 +55,9 @@ def gases() -> dict[str, Gas]:
             row.get("isomers") == "true",
             row.get("reactive") == "true",
             LennardJones(*row["lennard-jones"]) if "lennard-jones" in row else None,
+            row.get("formula-name"),
+            row.get("thermo-sum"),
+            row.get("analogue"),
         )
         for name, row in datafiles.load("catalogue")["gases"].items()
     }
@@ -41,7 +65,7 @@ def gases() -> dict[str, Gas]:
 
 def _plain(name: str) -> str:
     """A name without case, separators or the index that RMG appends, as in O2(6)."""
-    return re.sub(r"\(\d+\)$|[\s_-]", "", name.strip()).lower()
+    return re.sub(rf"{_INDEX}|[\s_-]", "", name.strip()).lower()
 
 
 @cache
@@ -49,13 +73,22 @@ def _by_plain_name() -> dict[str, Gas]:
     return {
         _plain(name): gas
         for gas in gases().values()
-        for name in (gas.name, gas.thermo[1], *gas.aliases)
+        for name in filter(None, (gas.name, gas.thermo[1], gas.formula_name, *gas.aliases))
     }
 
 
 def named(name: str) -> Gas | None:
     """The gas that goes by this name, in any spelling."""
     return _by_plain_name().get(_plain(name))
+
+
+def is_formula_name(name: str, gas: Gas) -> bool:
+    """Whether the name is just the gas's formula, which its isomers share."""
+    return gas.formula_name is not None and _plain(name) == _plain(gas.formula_name)
+
+
+def has_index(name: str) -> bool:
+    return bool(re.search(_INDEX, name.strip()))
 
 
 def all_names() -> list[str]:

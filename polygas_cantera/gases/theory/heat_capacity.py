@@ -1,8 +1,8 @@
 """Ideal-gas heat capacities from Cantera's thermo data, continued beyond their range."""
 
+from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
-from typing import Any
 
 import cantera
 import numpy as np
@@ -19,7 +19,7 @@ class HeatCapacity:
     rigid rotor's value moves on: it falls as a power of T when cold, and levels off when hot.
     """
 
-    def __init__(self, thermo: Any, c_rot: float) -> None:
+    def __init__(self, thermo: cantera.SpeciesThermo, c_rot: float) -> None:
         self._thermo = thermo
         self._classical = 2.5 + c_rot
         self.temperature_range: tuple[float, float] = thermo.min_temp, thermo.max_temp
@@ -43,7 +43,7 @@ class HeatCapacity:
         return np.fromiter(map(self._thermo.cp, T.tolist()), float, T.size) / GAS_CONSTANT
 
 
-def thermo_species(file: str, name: str) -> Any:
+def thermo_species(file: str, name: str) -> cantera.Species:
     """A cantera.Species from one of Cantera's own data files, or from a path."""
     species = _species_in(file)
     if name not in species:
@@ -51,8 +51,25 @@ def thermo_species(file: str, name: str) -> Any:
     return species[name]
 
 
+def summed_species(
+    name: str, composition: Mapping[str, float], file: str, multiples: Mapping[str, float]
+) -> cantera.Species:
+    """Group additivity: a sum of species whose NASA polynomials have the same ranges."""
+    parts = [(thermo_species(file, part).thermo, n) for part, n in multiples.items()]
+    first = parts[0][0]
+    coefficients = sum(n * thermo.coeffs for thermo, n in parts)
+    species = cantera.Species(name, dict(composition))
+    species.thermo = cantera.NasaPoly2(
+        first.min_temp,
+        first.max_temp,
+        first.reference_pressure,
+        [first.coeffs[0], *coefficients[1:]],
+    )
+    return species
+
+
 @cache
-def _species_in(file: str) -> dict[str, Any]:
+def _species_in(file: str) -> dict[str, cantera.Species]:
     # By full path, so that a file of the same name in the working folder cannot stand in.
     shipped = Path(cantera.__file__).parent / "data" / file
     try:

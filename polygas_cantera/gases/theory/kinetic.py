@@ -1,13 +1,23 @@
 """Chapman-Enskog formulas for a dilute gas, whatever its potential. SI units, with kmol."""
 
 import math
+from collections.abc import Callable
+from functools import cache
 from typing import Any
 
 import numpy as np
 
-from ...arrays import Array, Curve
+from ...arrays import HIGHEST_TEMPERATURE, LOWEST_TEMPERATURE, Array, Curve
 from ..constants import AVOGADRO, BOLTZMANN, GAS_CONSTANT
-from ..curves import log_derivatives
+from ..curves import log_derivatives, smooth_step
+
+RatioCurve = Callable[[Array], tuple[Array, Array]]  # B* and C* as a function of T
+
+_LOG_T = np.linspace(math.log(LOWEST_TEMPERATURE), math.log(HIGHEST_TEMPERATURE), 185)
+# In ln T. It is narrower in the cold, where attraction changes the true slope quickly.
+_WIDTH = 0.3 + 0.2 * smooth_step(_LOG_T, math.log(200), math.log(1000))
+_AVERAGE = np.exp(-0.5 * (np.subtract.outer(_LOG_T, _LOG_T) / _WIDTH[:, None]) ** 2)
+_AVERAGE /= _AVERAGE.sum(axis=1, keepdims=True)
 
 
 def viscosity(T: Array, molar_mass: Any, area22: Any) -> Array:
@@ -46,7 +56,34 @@ def ratios_from_diffusion(pressure_diffusion: Curve, T: Array) -> tuple[Array, A
     The wide stencil averages over the rounding of tables and the joints between sources.
     The bounds enclose Monchick and Mason's table, so they act only on unphysical curves.
     """
-    slope, curvature = log_derivatives(pressure_diffusion, T, 0.25)
+    return _bounded_ratios(*log_derivatives(pressure_diffusion, T, 0.25))
+
+
+def smooth_ratios(pressure_diffusion: Curve, guide: Curve) -> RatioCurve:
+    """B* and C* of a curve that is pieced together from sources, and continued by `guide`.
+
+    Thermal diffusion goes as 6C* - 5, so it would bend wherever one piece hands over to the next.
+    The curve's departure from its guide is therefore averaged over a factor of about two in T.
+    """
+
+    @cache
+    def departure() -> tuple[Array, Array]:
+        T = np.exp(_LOG_T)
+        slope = np.gradient(np.log(pressure_diffusion(T) / guide(T)), _LOG_T)
+        averaged = _AVERAGE @ slope
+        return averaged, np.gradient(averaged, _LOG_T)
+
+    def ratios(T: Array) -> tuple[Array, Array]:
+        slope, curvature = log_derivatives(guide, T, 0.25)
+        if pressure_diffusion is not guide:
+            slope += np.interp(np.log(T), _LOG_T, departure()[0])
+            curvature += np.interp(np.log(T), _LOG_T, departure()[1])
+        return _bounded_ratios(slope, curvature)
+
+    return ratios
+
+
+def _bounded_ratios(slope: Array, curvature: Array) -> tuple[Array, Array]:
     b_star, c_star = b_and_c_star(np.clip(1.5 - slope, -0.75, 0), -curvature)
     return np.clip(b_star, 1, 1.4), c_star
 

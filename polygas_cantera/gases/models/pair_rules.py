@@ -1,0 +1,76 @@
+"""Rules for the diffusion of an unlike pair that no publication covers."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from ...arrays import Array, Curve
+from ..curves import Dataset, Source
+from ..papers import boushehri
+from ..published import catalogue
+from ..theory import kinetic, walls
+from ..theory.lennard_jones import LennardJones, combine, combine_sixth_power
+
+WALLS = Source(
+    "combined walls",
+    "Our own rule: exponential walls, fitted for each species to the pairs that we hold",
+    (250.0, 3000.0),
+)
+_SIXTH_POWER = Source(
+    "sixth-power rule",
+    "Waldman & Hagler, J. Comput. Chem. 14, 1077 (1993), on the mechanism's parameters",
+    (200.0, 750.0),  # an estimate: hotter, helium's wall is softer than Lennard-Jones's
+)
+_CROSSOVER = 400.0  # K, where Lennard-Jones and the walls count alike
+
+
+def corresponding_states(first: str, second: str, mass: float) -> list[Dataset]:
+    """p D, between two of Boushehri's gases."""
+    if not {first, second} <= boushehri.scalings().keys():
+        return []
+    pair = boushehri.combine(boushehri.scalings()[first], boushehri.scalings()[second])
+    source = Source(
+        "corresponding states",
+        "The parameters of Boushehri et al. (1987), combined",
+        boushehri.temperature_range(pair),
+    )
+    return [Dataset(source, lambda T: boushehri.pressure_diffusion(T, pair, mass))]
+
+
+def sixth_power(first: LennardJones, second: LennardJones, mass: float) -> Dataset:
+    """p D, for helium with a stable gas."""
+    potential = combine_sixth_power(first, second)
+    return Dataset(_SIXTH_POWER, lambda T: potential.pressure_diffusion(T, mass))
+
+
+def is_radical(name: str) -> bool:
+    return name in catalogue.gases() and catalogue.gases()[name].reactive
+
+
+def combined_walls(
+    potentials: Mapping[str, LennardJones],
+    names: tuple[str, str],
+    mass: float,
+    fitted: Mapping[str, walls.Wall] | None = None,
+) -> Curve:
+    """p D from the walls of two species, which are `fitted` or else the stored ones.
+
+    Lennard-Jones parameters of stable, nonpolar gases come from measurements near room
+    temperature, and are the better guide there.
+    """
+    first, second = ((fitted or walls.walls())[name] for name in names)
+    potential = combine(*(potentials[name] for name in names))
+    measured = not any(is_radical(name) or potentials[name].dipole for name in names)
+
+    def diffusion(T: Array) -> Array:
+        area = walls.area(T, first, second, potential.well_depth)
+        if measured:
+            cold = potential.area * potential.integrals(T)[0]
+            area = area * (cold / area) ** (1 / (1 + (T / _CROSSOVER) ** 2))
+        return kinetic.pressure_diffusion(T, mass, area)
+
+    return diffusion
+
+
+def by_analogy(source: Source, analogue: str) -> Source:
+    reference = f"An estimate: the pair with {analogue} ({source.label}), scaled for size and mass"
+    return replace(WALLS, label=f"analogy with {analogue}", reference=reference)
