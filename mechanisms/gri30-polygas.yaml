@@ -70,7 +70,7 @@ species:
       source: "fitted to Svehla 1995, kinetic theory, Wright 2005; 300-2000 K"
       original: {well-depth: 80.0, diameter: 2.75}
     geometry: atom
-    well-depth: 50.05
+    well-depth: 50.0
     diameter: 2.845
 - name: O2
   composition: {O: 2}
@@ -114,7 +114,7 @@ species:
       added: [rotational-relaxation]
     geometry: linear
     well-depth: 128.0
-    diameter: 2.796
+    diameter: 2.798
 - name: H2O
   composition: {H: 2, O: 1}
   thermo:

@@ -78,7 +78,7 @@ species:
       source: "fitted to Svehla 1995, kinetic theory, Wright 2005; 300-2000 K"
       original: {well-depth: 80.0, diameter: 2.75}
     geometry: atom
-    well-depth: 50.05
+    well-depth: 50.0
     diameter: 2.845
   equation-of-state:
     model: Redlich-Kwong
@@ -130,7 +130,7 @@ species:
       added: [rotational-relaxation]
     geometry: linear
     well-depth: 128.0
-    diameter: 2.796
+    diameter: 2.798
   equation-of-state:
     model: Redlich-Kwong
     a: 4.77552e+11

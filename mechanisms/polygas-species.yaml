@@ -825,7 +825,7 @@ species:
   transport:
     model: gas
     geometry: atom
-    diameter: 2.324
+    diameter: 2.318
     well-depth: 128.0
     polygas:
       format-version: 1
@@ -881,7 +881,7 @@ species:
   transport:
     model: gas
     geometry: linear
-    diameter: 2.796
+    diameter: 2.798
     well-depth: 128.0
     rotational-relaxation: 1.0
     polygas:
@@ -956,7 +956,7 @@ species:
     model: gas
     geometry: atom
     diameter: 3.495
-    well-depth: 221.2
+    well-depth: 221.4
     rotational-relaxation: 1.0
     polygas:
       format-version: 1
@@ -974,8 +974,8 @@ species:
   transport:
     model: gas
     geometry: atom
-    diameter: 3.834
-    well-depth: 296.7
+    diameter: 3.828
+    well-depth: 301.3
     rotational-relaxation: 1.0
     polygas:
       format-version: 1

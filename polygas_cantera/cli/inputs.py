@@ -31,12 +31,14 @@ def side_files(arguments: Namespace, source: Mechanism) -> list[Path]:
     ]
 
 
-def species_indices(words: Sequence[str], names: Sequence[str]) -> list[int]:
+def species_words(words: Sequence[str], names: Sequence[str]) -> list[str]:
     """Species given one by one or with commas between; a comma may also be part of a name."""
-    parts = [
-        part for word in words for part in ([word] if word in names else word.split(",")) if part
-    ]
-    return list(dict.fromkeys(find_species(part.strip(), names) for part in parts))
+    parts = (part for word in words for part in ([word] if word in names else word.split(",")))
+    return [part.strip() for part in parts if part.strip()]
+
+
+def species_indices(words: Sequence[str], names: Sequence[str]) -> list[int]:
+    return list(dict.fromkeys(find_species(word, names) for word in species_words(words, names)))
 
 
 def conversion(source: Mechanism, phase: str, arguments: Namespace) -> Conversion:

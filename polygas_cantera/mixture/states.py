@@ -123,7 +123,7 @@ class Field:
 
     def mole_fractions(self) -> Array:
         parts = [self._read(chunk)[2] for chunk in self._chunks]
-        return np.concatenate(parts or [[]]).reshape(self._fractions.shape)
+        return np.concatenate(parts or [np.empty(0)]).reshape(self._fractions.shape)
 
     def fluxes(self, grad_X: Array, grad_T: Array) -> Array:
         shape = common_shape(states=self.T.shape, grad_X=grad_X.shape[:-1], grad_T=grad_T.shape)
@@ -165,7 +165,7 @@ class Field:
             rows = array[chunk] if self.T.ndim else array
         else:
             rows = array[np.unravel_index(np.arange(chunk.start, chunk.stop), self.T.shape)]
-        return np.require(rows, float, "CA")
+        return np.require(rows, float, ["C", "A"])
 
     def _screened(self, chunk: slice) -> tuple[Array, Array, Screened]:
         assert self._screen

@@ -19,6 +19,8 @@ MAX_NODES = 3_000_000  # with aliases expanded; a 4,000-species mechanism has ab
 _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
 # Characters that Cantera accepts but PyYAML refuses or takes for line breaks.
 _AWKWARD = re.compile(r"[\x00-\x09\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]")
+_BLOCK_SCALAR = re.compile(r"([ -]*)([^#\s].*?:[ \t]+)?(?:&\S+ +)?[|>][-+\d]*[ \t]*(#.*)?\s*$")
+_TEXT_TAB = "\ue000"  # for private use
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
@@ -81,7 +83,7 @@ class Node:
 def parse(text: str, name: str) -> Node:
     """The first document of `text`. `name` is for messages."""
     # One character for one, so that positions hold for the original text.
-    tidy = _AWKWARD.sub(" ", readable(text))
+    tidy = _AWKWARD.sub(" ", _with_text_tabs_hidden(readable(text)))
     try:
         return _build(yaml.parse(tidy, Loader=_LOADER), name)
     except yaml.YAMLError as error:
@@ -90,6 +92,21 @@ def parse(text: str, name: str) -> Node:
         remedy = "indent with spaces, not tabs" if re.search(r"^ *\t", text, re.M) else "mend it"
         problem = getattr(error, "problem", None) or error
         raise InputError(f"{name}{place}: not valid YAML ({problem}); {remedy}") from None
+
+
+def _with_text_tabs_hidden(text: str) -> str:
+    """A tab in a block scalar is text, even at the start of a line, where PyYAML refuses it."""
+    if "\t" not in text:
+        return text
+    lines, outer = re.split(r"(?<=[\r\n])", text), None
+    for i, line in enumerate(lines):
+        indent = len(line) - len(line.lstrip(" "))
+        if outer is not None and (indent > outer or not line.strip()):
+            lines[i] = line.replace("\t", _TEXT_TAB) if line.strip() else line
+        else:
+            start = _BLOCK_SCALAR.match(line)
+            outer = len(start[1]) - (not start[2]) if start else None
+    return "".join(lines)
 
 
 def _build(events: Iterator[Any], name: str) -> Node:
@@ -125,7 +142,13 @@ def _build(events: Iterator[Any], name: str) -> Node:
 def _new_node(event: Any, anchors: dict[str, Node], name: str) -> Node:
     place = event.start_mark.index, event.end_mark.index, event.start_mark.line + 1
     if isinstance(event, yaml.ScalarEvent):
-        return Node("scalar", *place, event.anchor, event.value, plain=not event.style)
+        return Node(
+            "scalar",
+            *place,
+            event.anchor,
+            event.value.replace(_TEXT_TAB, "\t"),
+            plain=not event.style,
+        )
     if isinstance(event, yaml.MappingStartEvent):
         return Node("map", *place, event.anchor, flow=bool(event.flow_style))
     if isinstance(event, yaml.SequenceStartEvent):

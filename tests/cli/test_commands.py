@@ -57,7 +57,7 @@ def test_compare_over_a_binary_as_csv_and_plot(polygas, tmp_path):
 
 def test_audit_puts_the_worst_first_and_names_the_unrecognised(polygas, mechanism_of):
     absurd = {"model": "gas", "geometry": "linear", "diameter": 2.05, "well-depth": 145.0}
-    path = mechanism_of({"N2": "N2", "O2(6)": ("O2", {"transport": absurd}), "=HO2": "HO2"})
+    path = mechanism_of({"N2": "N2", "O2(6)": ("O2", {"transport": absurd}), "=HO2": "H2O2"})
     first, second, third, pair = rows(polygas("audit", path, "--format", "json"))
     gas = ct.Solution(path)
     gas.TPX = 300, 1e5, "O2(6):1"

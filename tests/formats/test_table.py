@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from polygas_cantera.formats.states import files as state_files
+from polygas_cantera.formats.states import batches
 
 CLEAN = "T,P,X_H2,X_N2\n300.5,101325,0.25,0.75\n1200,200000,0,1\n"
 STATES = ([300.5, 1200], [101325, 2e5], {"H2": [0.25, 0], "N2": [0.75, 1]})
@@ -126,7 +126,7 @@ def test_text_stays_text_in_a_spreadsheet(table, mechanism_of):
 
 
 def test_batches_and_npz_in_every_direction(polygas, table, tmp_path, h2o2, monkeypatch):
-    monkeypatch.setattr(state_files, "_BATCH_VALUES", 1)
+    monkeypatch.setattr(batches, "_BATCH_VALUES", 1)
     T = np.linspace(300, 2000, 250).reshape(5, 50)
     np.savez_compressed(
         tmp_path / "in.npz", T=T, P=2e5, Y=[0.1, 0.9], species_names=["H2", "N2"], x=T[0]

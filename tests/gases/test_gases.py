@@ -34,9 +34,10 @@ def library():
 def test_gas_is_smooth_and_physical(name, data):
     """A jump of 0.15 % would change the slope between neighbouring points by 0.3."""
     gas = pg.pure_gas(name, data)
+    steepest = 1.4 if name in STEEP_AS_PUBLISHED else 1.3
     limits = {
-        gas.viscosity: (0.55, 1.4 if name in STEEP_AS_PUBLISHED else 1.3),
-        gas.self_diffusion: (1.5, 2.3),
+        gas.viscosity: (0.55, steepest),
+        gas.self_diffusion: (1.5, 1 + steepest),
         gas.thermal_conductivity: (-0.2, 2.5),  # the Cp of Cl2 falls steeply near 6000 K
     }
     for curve, (low, high) in limits.items():

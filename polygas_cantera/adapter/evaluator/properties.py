@@ -1,6 +1,7 @@
 """The result of MixtureTransport.evaluate."""
 
-from typing import Any, Protocol
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any, Protocol
 
 import numpy as np
 
@@ -10,6 +11,9 @@ from ...mixture.states import RANKS
 from ...mixture.tables import Tables
 from .composition import as_fractions, is_lazy
 from .validity import warn_of_ions
+
+if TYPE_CHECKING:
+    import pandas
 
 
 class States(Protocol):
@@ -86,6 +90,43 @@ class TransportProperties:
         "multi_diff", "Cantera's multicomponent D_kj [m²/s], on two species axes."
     )
 
+    def __repr__(self) -> str:
+        """Computes nothing for a field, which may be large."""
+        if not np.ndim(self._states.T) and not is_lazy(self._states.T):
+            return self.report()
+        return (
+            f"<TransportProperties of {self._shape} states and {len(self._tables.names)} species>"
+        )
+
+    def __str__(self) -> str:
+        return repr(self) if is_lazy(self._states.T) else self.report()
+
+    def __call__(self) -> None:
+        """Print the report, as calling a Cantera gas does."""
+        print(self.report())
+
+    @property
+    def _shape(self) -> tuple[int, ...]:
+        return self.viscosity.shape if is_lazy(self._states.T) else np.shape(self._states.T)
+
+    def report(self, threshold: float = 1e-14) -> str:
+        """One state in full, but for species below this mole fraction; or a field's extremes."""
+        from .reports import field_report, state_report
+
+        return field_report(self) if self._shape else state_report(self, threshold)
+
+    def to_pandas(
+        self, cols: Sequence[str] | None = None, species: Sequence[str] | None = None
+    ) -> "pandas.DataFrame":
+        """A row for each state, with T, P and X, and then the properties that `cols` names.
+
+        By default those are viscosity, thermal_conductivity and mix_diff_coeffs. What is by
+        species gets a column for each of `species`, or of all, named as mix_diff_coeffs_H2.
+        """
+        from .reports import data_frame
+
+        return data_frame(self, cols, species)
+
     def diffusion_fluxes(self, grad_X: Any, grad_T: Any = 0) -> Any:
         """Multicomponent mass fluxes along one axis, thermal diffusion included [kg/(m² s)].
 
@@ -104,3 +145,11 @@ class TransportProperties:
             if not is_lazy(gradient) and not np.isfinite(gradient).all():
                 raise InputError(f"{name} holds NaN or infinity; give finite gradients")
         return self._states.fluxes(*gradients.values())
+
+
+def _of_rank(rank: int) -> tuple[str, ...]:
+    outputs = {n: v for n, v in vars(TransportProperties).items() if isinstance(v, _Output)}
+    return tuple(name for name, value in outputs.items() if RANKS[value.output] == rank)
+
+
+PER_STATE, PER_SPECIES = _of_rank(0), _of_rank(1)

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import cantera
 import numpy as np
@@ -10,7 +9,6 @@ import numpy as np
 from ...arrays import Array
 from ...errors import InputError, listing
 from ...gases.constants import GAS_CONSTANT, ONE_ATM, ROTATIONAL_HEAT_CAPACITY
-from ...gases.curves import overlap
 from ...gases.published import catalogue
 from ...gases.theory import kinetic, rotor
 from ...gases.theory.estimate import estimate
@@ -47,7 +45,10 @@ class Refit:
 
 
 def refit(
-    phase: Any, choice: DataChoice, fit_range: tuple[float, float], estimate_missing: bool
+    phase: cantera.ThermoPhase,
+    choice: DataChoice,
+    fit_range: tuple[float, float],
+    estimate_missing: bool,
 ) -> dict[str, Refit]:
     """By species name: a fit for each gas that we know, and an estimate for any without data."""
     species = phase.species()
@@ -66,7 +67,7 @@ def refit(
         [] if any(gas and gas.name == "N2" for gas in gases) else [_nitrogen(phase.species_names)]
     )
     inventory = Inventory(phase, choice, extra=probe, complete=False)
-    fit = _Fit(inventory, np.linspace(*fit_range, 18))
+    fit = _Fit(phase, inventory, np.linspace(*fit_range, 18))
     if fit.members:
         results |= {
             name: found for name, found in fit.best().items() if name in phase.species_names
@@ -74,7 +75,7 @@ def refit(
     return {entry.name: results[entry.name] for entry in species if entry.name in results}
 
 
-def _check_missing(missing: Sequence[Any], estimate_missing: bool) -> None:
+def _check_missing(missing: Sequence[cantera.Species], estimate_missing: bool) -> None:
     ions = [entry.name for entry in missing if is_charged(entry)]
     others = [entry.name for entry in missing if not is_charged(entry)]
     problems = []
@@ -97,7 +98,7 @@ def _check_missing(missing: Sequence[Any], estimate_missing: bool) -> None:
         raise InputError(". Also, ".join(problems))
 
 
-def _nitrogen(taken: Sequence[str]) -> Any:
+def _nitrogen(taken: Sequence[str]) -> cantera.Species:
     """A partner to measure diffusion in, for a phase that has no N2."""
     gas = catalogue.gases()["N2"]
     assert gas.lennard_jones
@@ -105,7 +106,9 @@ def _nitrogen(taken: Sequence[str]) -> Any:
     return _copy(gas.species, name, gas.geometry, gas.lennard_jones)
 
 
-def _copy(species: Any, name: str, geometry: str, parameters: LennardJones) -> Any:
+def _copy(
+    species: cantera.Species, name: str, geometry: str, parameters: LennardJones
+) -> cantera.Species:
     copy = cantera.Species(name, species.composition)
     copy.thermo, copy.transport = species.thermo, gas_transport_data(geometry, parameters)
     return copy
@@ -119,8 +122,8 @@ def _rounded(parameters: LennardJones) -> LennardJones:
 class _Fit:
     """N2 is fitted first, and then each other gas given N2."""
 
-    def __init__(self, inventory: Inventory, T: Array) -> None:
-        self._T, self._inventory = T, inventory
+    def __init__(self, phase: cantera.ThermoPhase, inventory: Inventory, T: Array) -> None:
+        self._phase, self._T, self._inventory = phase, T, inventory
         self._nitrogen = next(m for m in inventory.members if m.gas and m.gas.name == "N2")
         self.members = [member for member in inventory.members if member.collider.known]
         self._targets = {member.name: self._target(member) for member in self.members}
@@ -221,8 +224,7 @@ class _Fit:
     ) -> dict[str, Array]:
         """The three mean errors of each fitted species, in stock Cantera."""
         species = [_copy(m.species, n, m.geometry, parameters[n]) for n, m in members.items()]
-        ends = overlap(*(member.cp_R.temperature_range for member in self._inventory.members))
-        gas = reduced_phase(species, ends)
+        gas = reduced_phase(self._phase, species)
         nitrogen = gas.species_index(self._nitrogen.name)
         errors = {}
         for k, member in enumerate(self.members):

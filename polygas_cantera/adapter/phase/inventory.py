@@ -28,6 +28,7 @@ from .identify import SpeciesMap, is_charged, is_implausible, own_parameters, re
 
 PAIRS_KEY = "polygas-pairs"  # in a phase: pair data that came with the mechanism
 
+_CP_JUMP = 0.02
 # For a species without data that is never evaluated, such as an ion, which is held at zero.
 _PLACEHOLDER = LennardJones(3.5, 100.0)
 
@@ -77,6 +78,13 @@ class Member:
         extra = model.conductivity_unit(T) * model.vibrational_factor(T) * change
         return model.thermal_conductivity(T) + extra
 
+    def thermo_fault(self, fit_range: tuple[float, float]) -> str | None:
+        """What in its thermo data no smooth curve can follow."""
+        jump, T = self.cp_R.largest_jump(*fit_range)
+        if jump < _CP_JUMP:
+            return None
+        return f"the cp of {self.name} jumps by {jump:.0%} near {T:.0f} K; mend its thermo data"
+
     @property
     def replaced(self) -> bool:
         """Whether the mechanism's parameters were too absurd to use, even for other pairs."""
@@ -98,6 +106,7 @@ class Inventory:
             [publications.from_mapping(choice.user_data, "user data")] if choice.user_data else []
         )
         carried = [publications.from_mapping(own_pairs, PAIRS_KEY)] if own_pairs else []
+        self._carried = carried
         self.database = Database(choice.data, user, carried)
         self._colliders: dict[Any, Collider] = {}
         self.doubts: dict[str, str] = {}  # why a species was not taken for a gas of its formula
@@ -190,6 +199,11 @@ class Inventory:
         for (i, j), pair in self.pairs.items():
             for first, second in itertools.product(by_class[i], by_class[j]):
                 yield first, second, pair
+
+    def carried_like_pairs(self) -> list[Member]:
+        """The species whose self-diffusion came with the mechanism."""
+        names = {a for file in self._carried for a, b in file.pairs if a == b}
+        return [member for member in self.members if member.name in names]
 
     def pair_sources(self, first: Member, second: Member) -> tuple[Source, ...]:
         i, j = sorted(self.colliders.index(member.collider) for member in (first, second))

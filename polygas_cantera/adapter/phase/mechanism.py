@@ -4,10 +4,9 @@ import re
 import tempfile
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
-from typing import Any
 
 import cantera
 
@@ -64,6 +63,10 @@ class Mechanism:
     text: str
     encoding: Encoding = Encoding()
     as_stored: bool = False  # the file at `path` holds exactly this text
+    translated_from: tuple[tuple[Path, str], ...] = ()  # CHEMKIN files, whose lines errors name
+
+    def rewritten(self, text: str, path: Path | None = None) -> "Mechanism":
+        return replace(self, path=path or self.path, text=text, as_stored=False)
 
     @classmethod
     def read(cls, name: PathLike) -> "Mechanism":
@@ -159,17 +162,17 @@ class Mechanism:
         edits = [Edit(n.start, n.end, flow(f"{path}/{section}")) for n, path, section in imports]
         return re.sub(r"\r\n?", "\n", readable(apply_edits(self.text, edits)))
 
-    def thermo(self, phase: str | None = None) -> Any:
+    def thermo(self, phase: str | None = None) -> cantera.ThermoPhase:
         """The phase as a cantera.ThermoPhase: its species, without reactions or transport."""
         return self._load(cantera.ThermoPhase, self.choose_phase(phase))
 
-    def solution(self, phase: str | None, transport_model: str | None) -> Any:
+    def solution(self, phase: str | None, transport_model: str | None) -> cantera.Solution:
         """The phase as a stock cantera.Solution."""
         return self._load(
             cantera.Solution, self.choose_phase(phase), transport_model=transport_model
         )
 
-    def _load(self, kind: Any, phase: str, **options: Any) -> Any:
+    def _load(self, kind: type, phase: str, **options: str | None) -> cantera.Solution:
         with self.loadable() as path:
             gas = kind(path, phase, **options)
         require_ideal_gas(gas)
@@ -191,13 +194,43 @@ class Mechanism:
                 yield str(path)
             except cantera.CanteraError as error:
                 reason = cantera_reason(error).replace(f" of {path}", "")
+                if self.translated_from:  # the user has never seen the lines that Cantera names
+                    reason = re.sub(
+                        r"Error on lines? \d+( and \d+)?( of \S+)?:", "", reason
+                    ).strip()
+                    reason += _chemkin_places(str(error), self.translated_from)
                 raise InputError(f"Cantera cannot load {self.path}: {reason}") from None
+
+
+def _chemkin_places(error: str, files: Sequence[tuple[Path, str]]) -> str:
+    """The lines that hold the species or the reaction that a CanteraError is about."""
+
+    def squeezed(equation: str) -> str:
+        return re.sub(r"[\s<>]", "", equation)
+
+    equations = [squeezed(e) for e in re.findall(r"(?m)^>.*equation: ([^#\n]+)", error)]
+    species = re.findall(r"(?m)species '([^']+)'|^>.*name: (\S+)", error)
+    names = {name for found in species for name in found if name}
+    about_transport = bool(re.search("(?i)transport|geometry", error))
+    places = []
+    for path, text in files:
+        for number, line in enumerate(text.split("\n"), 1):
+            words = line.partition("!")[0].split()
+            is_entry = len(words) == 7 if about_transport else line[79:80] == "1"
+            if (
+                squeezed("".join(words[:-3])) in equations
+                or is_entry
+                and words
+                and words[0] in names
+            ):
+                places.append(f"{path}, line {number}")
+    return f" See {listing(places, 4)}." if places else ""
 
 
 _IDEAL_GAS = ("ideal-gas", "IdealGas")
 
 
-def require_ideal_gas(gas: Any) -> None:
+def require_ideal_gas(gas: cantera.ThermoPhase) -> None:
     if gas.thermo_model not in _IDEAL_GAS:
         raise InputError(
             f"phase {gas.name!r} is {gas.thermo_model!r}, and this theory is for dilute, neutral "
@@ -207,12 +240,37 @@ def require_ideal_gas(gas: Any) -> None:
         raise InputError(f"phase {gas.name!r} has no species; add them")
 
 
-def reduced_phase(species: Sequence[Any], temperature_range: tuple[float, float]) -> Any:
+def bare_phase(
+    elements: cantera.ThermoPhase, species: Sequence[cantera.Species]
+) -> cantera.Solution:
+    """A stock Solution without reactions or transport, with another phase's own atomic weights."""
+    weights = dict(zip(elements.element_names, elements.atomic_weights.tolist(), strict=True))
+    defined = [{"symbol": symbol, "atomic-weight": weight} for symbol, weight in weights.items()]
+    # Elements can be defined only in YAML, and a phase there needs a species to start with.
+    first, *rest = species
+    entry = {
+        "name": first.name,
+        "composition": first.composition,
+        "thermo": first.thermo.input_data,
+    }
+    entry["transport"] = first.transport.input_data
+    phase = {"name": "gas", "thermo": "ideal-gas", "elements": list(weights | first.composition)}
+    gas = cantera.Solution(yaml=flow({"elements": defined, "phases": [phase], "species": [entry]}))
+    gas.modify_species(0, first)
+    for other in rest:
+        gas.add_species(other)
+    return gas
+
+
+def reduced_phase(
+    whole: cantera.ThermoPhase, species: Sequence[cantera.Species]
+) -> cantera.Solution:
     """A stock mixture-averaged Solution of a few species, and then one that is only a stand-in.
 
     Cantera fits its transport polynomials over the range that all species share. The stand-in
     carries the whole phase's range, so the results are the whole phase's without its set-up time.
     """
+    temperature_range = whole.min_temp, whole.max_temp
     stand_in = cantera.Species("stand-in", {"Ar": 1})
     stand_in.thermo = cantera.ConstantCp(
         *temperature_range, cantera.one_atm, [300, 0, 0, 2.5 * cantera.gas_constant]
@@ -220,9 +278,9 @@ def reduced_phase(species: Sequence[Any], temperature_range: tuple[float, float]
     stand_in.transport = cantera.GasTransportData()
     stand_in.transport.set_customary_units("atom", 3.0, 100.0)
     try:
-        return cantera.Solution(
-            thermo="ideal-gas", species=[*species, stand_in], transport_model="mixture-averaged"
-        )
+        gas = bare_phase(whole, [*species, stand_in])
+        gas.transport_model = "mixture-averaged"
+        return gas
     except cantera.CanteraError as error:
         low, high = temperature_range
         if not 0 < low < high:
@@ -248,7 +306,9 @@ def all_species(gas: cantera.ThermoPhase) -> Iterator[None]:
         gas.selected_species = selected
 
 
-def as_phase(mechanism: Any, phase: str | None = None) -> Any:
+def as_phase(
+    mechanism: Mechanism | cantera.ThermoPhase | PathLike, phase: str | None = None
+) -> cantera.ThermoPhase:
     """A Cantera phase from a phase, a Mechanism or the name of a file."""
     if isinstance(mechanism, cantera.ThermoPhase):
         require_ideal_gas(mechanism)

@@ -15,8 +15,16 @@ def open_library(path: str) -> ctypes.PyDLL:
     ctypes.CDLL(cache.cantera_binary(), ctypes.RTLD_GLOBAL)
     library = ctypes.PyDLL(path)
     text, size, number = ctypes.c_char_p, ctypes.c_size_t, ctypes.c_double
-    settings = [text, size, ctypes.c_void_p, number, number]
-    library.polygas_plugin_set.argtypes = [text, *settings, text, size]
+    library.polygas_plugin_set.argtypes = [
+        text,
+        text,
+        size,
+        ctypes.c_void_p,
+        number,
+        number,
+        text,
+        size,
+    ]
     library.polygas_plugin_release.argtypes = [text]
     library.polygas_plugin_register()
     return library

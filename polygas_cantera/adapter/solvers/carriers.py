@@ -83,7 +83,9 @@ class PolynomialInstallation(Installation):
     ) -> None:
         super().__init__(gas, options)
         self._by_mode: dict[bool, Polynomials] = {}
-        self.written = earlier.written if isinstance(earlier, PolynomialInstallation) else None
+        self.written: Snapshot | None = None
+        if isinstance(earlier, PolynomialInstallation):
+            self.written = earlier.written
         self.adjusted_to: bytes | None = None  # the flame whose adjustment the gas holds
         self.solved_flames: set[bytes] = set()  # all that were solved with one
 
@@ -92,9 +94,12 @@ class PolynomialInstallation(Installation):
         if mode not in self._by_mode:
             self._by_mode[mode] = fits = self._fit(gas, self.model._tables)
             if max(fits.errors.values()) > _POOR_FIT:
+                poor = fits.worse_than(_POOR_FIT)
+                faults = list(filter(None, (m.thermo_fault(self.options.fit_range) for m in poor)))
+                whose = f" for {listing([m.name for m in poor], 4)}" if poor else ""
                 warn(
-                    f"Cantera's polynomials miss our data by up to {max(fits.errors.values()):.0%} "
-                    "over this range; set a narrower fit_range"
+                    f"Cantera's polynomials miss our data by up to {max(fits.errors.values()):.0%}"
+                    f"{whose}: {'; '.join(faults[:3]) or 'set a narrower fit_range'}"
                 )
         return self._by_mode[mode]
 

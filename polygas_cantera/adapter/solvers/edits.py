@@ -7,7 +7,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import listing, warn
-from ..phase.mechanism import all_species
+from ..phase.mechanism import all_species, bare_phase
 
 _RATIOS_UP_TO = 200  # species; beyond that, only like pairs' collision integrals are watched
 
@@ -49,7 +49,7 @@ def warn_of_edits(gas: cantera.Solution, written: Snapshot | None) -> None:
     edited = written.differences(present) if written else np.ones(present.digests.shape, bool)
     if not edited.any():
         return
-    stock = cantera.Solution(thermo="ideal-gas", species=gas.species())
+    stock = bare_phase(gas, gas.species())
     stock.transport_model = gas.transport_model
     edited &= Snapshot.of(stock).differences(present)
     names = [

@@ -151,9 +151,17 @@ class Polynomials:
         return fit_polynomials(log_t, reduced, 5)
 
     def _error(self, curves: _Curves, coefficients: Array) -> float:
+        return float(self._errors(curves, coefficients).max())
+
+    def _errors(self, curves: _Curves, coefficients: Array) -> Array:
         found = evaluate_polynomials(np.log(self._T), coefficients)
         found = np.exp(found) if self.logarithmic else self._T**curves.power * found**curves.root
-        return float(np.abs(found / curves.values - 1).max())
+        return np.abs(found / curves.values - 1).max(axis=-1)
+
+    def worse_than(self, limit: float) -> list[Member]:
+        """The species whose conductivity is fitted no better than this, worst first."""
+        errors = self._errors(self._conductivity, self.conductivity)
+        return [self._inventory.members[k] for k in np.argsort(-errors) if errors[k] > limit]
 
     def errors_in(self, gas: cantera.Solution) -> dict[str, float]:
         """`errors`, with the species' polynomials as the gas holds them now."""

@@ -112,7 +112,13 @@ class _Stock:
     """Stock Cantera on the species that matter, which spares a large mechanism's set-up."""
 
     def __init__(
-        self, phase: Any, indices: list[int], T: Array, P: float, fractions: Array, by_mass: bool
+        self,
+        phase: cantera.ThermoPhase,
+        indices: list[int],
+        T: Array,
+        P: float,
+        fractions: Array,
+        by_mass: bool,
     ) -> None:
         species = phase.species()
         missing = [species[k].name for k in indices if species[k].transport is None]
@@ -126,7 +132,7 @@ class _Stock:
                 f"Cantera extrapolates its fits outside {phase.min_temp:g} to {phase.max_temp:g} K"
             )
         self.indices = indices
-        self._gas = reduced_phase([species[k] for k in indices], (phase.min_temp, phase.max_temp))
+        self._gas = reduced_phase(phase, [species[k] for k in indices])
         amounts = np.pad(np.maximum(fractions[:, indices], 0), ((0, 0), (0, 1)))
         self._states = cantera.SolutionArray(self._gas, T.size)
         setattr(self._states, "TPY" if by_mass else "TPX", (T, P, amounts))

@@ -3,9 +3,10 @@
 from argparse import Namespace
 
 from ...adapter.parameters.refit import FIT_RANGE
-from ...adapter.phase.inventory import Inventory
+from ...adapter.phase.inventory import PAIRS_KEY, Inventory
 from ...adapter.phase.mechanism import Mechanism
-from ...formats.mechanisms import chemkin
+from ...errors import warn
+from ...formats.exports import chemkin
 from ...gases.fitting import check_fit_range
 from ...text.output import write_bytes
 from .. import inputs
@@ -20,5 +21,9 @@ def write(source: Mechanism, phase: str, arguments: Namespace) -> None:
             conversion.original.thermo(phase), inputs.data_choice(arguments), complete=False
         )
         text += chemkin.pair_block(inventory, check_fit_range(arguments.fit_range, FIT_RANGE))
+    carries_pairs = PAIRS_KEY in conversion.original.thermo(phase).input_data
+    if carries_pairs and (not arguments.pairs or arguments.data == "mechanism"):
+        remedy = "leave out --data mechanism" if arguments.pairs else "pass --pairs"
+        warn(f"the input's pair block is dropped from {arguments.output}; {remedy} to keep it")
     write_bytes(arguments.output, text.encode())
     report_refits(conversion.refits, arguments)

@@ -44,8 +44,11 @@ def add_to(parser: ArgumentParser) -> None:
     )
     parser.add_argument(
         "--diffusion-for",
-        choices=("foundation", "foundation-13", "dlbfoam"),
-        help="OpenFOAM: the solvers that will read that file (default: foundation)",
+        choices=("openfoam-13", "openfoam-9", "dlbfoam"),
+        help="OpenFOAM: the solvers that will read that file (default: openfoam-13, or later)",
+    )
+    parser.add_argument(
+        "--soret", action="store_true", help="OpenFOAM: add thermal diffusion at -X to that file"
     )
     options.add_composition(parser, required=False)
     parser.add_argument(

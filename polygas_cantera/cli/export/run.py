@@ -8,7 +8,7 @@ from .. import inputs
 from . import chemkin, native, openfoam
 
 _TARGETS = {"c": native, "cantera-cpp": native, "chemkin": chemkin, "openfoam": openfoam}
-_FOR_OPENFOAM = ("model", "X", "Y", "T", "case", "species", "diffusion", "diffusion_for")
+_FOR_OPENFOAM = ("model", "X", "Y", "T", "case", "species", "diffusion", "diffusion_for", "soret")
 _ONLY_FOR = {
     **dict.fromkeys(_FOR_OPENFOAM, ("openfoam",)),
     "pairs": ("chemkin",),

@@ -2,20 +2,30 @@
 
 import sys
 from argparse import Namespace
+from collections.abc import Iterator
 from contextlib import ExitStack
+from dataclasses import replace
 from pathlib import Path
 
+import cantera
 from tqdm import tqdm
 
+from ...adapter.evaluator.properties import PER_SPECIES, PER_STATE
 from ...adapter.evaluator.transport import MixtureTransport
 from ...adapter.phase.inventory import Inventory
-from ...arrays import pressures
-from ...errors import InputError, listing, unknown_name
+from ...arrays import Array, pressures
+from ...errors import InputError, listing, unknown_name, warn
+from ...formats.states import saved_flames
 from ...formats.states import tables as state_tables
-from ...formats.states.files import CsvStates, NpzStates
+from ...formats.states.arrays import NpzStates
+from ...formats.states.batches import Batch, Request, States
+from ...formats.states.text_tables import CsvStates
 from ...gases.constants import ONE_ATM
+from ...text.decoding import readable
 from ...text.output import atomic_output, protect_inputs
 from .. import inputs
+
+_COLDEST_LIKELY = 150.0  # K
 
 
 def run(arguments: Namespace) -> None:
@@ -28,47 +38,94 @@ def run(arguments: Namespace) -> None:
     if not arguments.overwrite:
         protect_inputs(output, [path], ", or pass --overwrite")
     properties = list(dict.fromkeys(p for word in arguments.properties for p in word.split(",")))
-    known = (*state_tables.PER_STATE, *state_tables.PER_SPECIES)
+    known = (*PER_STATE, *PER_SPECIES)
     for name in properties:
         if name not in known:
             raise unknown_name("property", name, known)
     pressure = float(pressures(ONE_ATM if arguments.P is None else arguments.P))
-    model = MixtureTransport._of(
-        Inventory(source.thermo(arguments.phase), inputs.data_choice(arguments))
-    )
+    if output.suffix.lower() in saved_flames.SUFFIXES:
+        raise InputError(
+            f"the output is CSV or .npz, so {output} would mislead; choose another name"
+        )
+    phase = source.thermo(arguments.phase)
+    model = MixtureTransport._of(Inventory(phase, inputs.data_choice(arguments)))
     names = model.species_names
     chosen = inputs.species_indices(arguments.species or names, names)
     write = state_tables.write_npz if output.suffix.lower() == ".npz" else state_tables.write_csv
+    extents = state_tables.Extents()
     with ExitStack() as stack:
         stream = stack.enter_context(atomic_output(output))
         try:
-            states: CsvStates | NpzStates
-            if path.suffix.lower() == ".npz":
-                states = NpzStates(path, names, arguments.basis, stack)
-            else:
-                states = CsvStates(path, names, arguments.basis, arguments.decimal, stack)
-            _describe(states, arguments)
-            bar = stack.enter_context(
-                tqdm(total=states.size, unit=states.unit, unit_scale=True, delay=1)
-            )
+            states = _open(path, phase, arguments, stack)
             results = state_tables.evaluate_batches(
-                model, states, properties, chosen, pressure, bar.update
+                model, states, properties, chosen, pressure, extents
             )
-            write(stream, states, results, names, [names[k] for k in chosen])
+            write(
+                stream, states, _with_progress(results, states), names, [names[k] for k in chosen]
+            )
         except InputError as error:
-            raise InputError(
-                str(error) if str(path) in str(error) else f"{path}: {error}"
-            ) from None
+            message = readable(str(error))
+            raise InputError(message if str(path) in message else f"{path}: {message}") from None
+    _describe(states, extents)
 
 
-def _describe(states: CsvStates | NpzStates, arguments: Namespace) -> None:
-    if states.gives_pressure and arguments.P is not None:
-        raise InputError("it gives the pressure or the density itself; leave out -P")
-    said = f"took {states.basis} fractions"
-    if not states.basis_stated:
-        said += " (the header does not say; --basis changes that)"
-    if not states.gives_pressure:
-        said += f" at {arguments.P or ONE_ATM:g} Pa (the file has no pressure; -P sets it)"
-    if states.unused:
-        said += f"; columns not used: {listing(states.unused)}"
-    print(f"polygas: {said}", file=sys.stderr)
+def _open(path: Path, phase: cantera.ThermoPhase, arguments: Namespace, stack: ExitStack) -> States:
+    reference = arguments.reference_pressure
+    request = Request(
+        arguments.basis,
+        arguments.decimal,
+        arguments.encoding,
+        dict(arguments.column),
+        arguments.P,
+        None if reference is None else float(pressures(reference)),
+        arguments.name,
+    )
+    suffix = path.suffix.lower()
+    states: States
+    if suffix in saved_flames.SUFFIXES:
+        states = saved_flames.SavedStates(path, phase, request)
+    elif request.name:
+        raise InputError("--name is for Cantera's YAML and HDF5 files; leave it out")
+    elif suffix == ".npz":
+        states = NpzStates(path, phase.species_names, request, stack)
+    else:
+        states = CsvStates(path, phase.species_names, request, stack)
+    if not isinstance(states, CsvStates):
+        if request.meanings:
+            raise InputError("--column is for tables of text; leave it out")
+        if states.origins.pressure and request.pressure is not None:
+            raise InputError("it gives the pressure or the density itself; leave out -P")
+        if reference is not None and suffix == ".npz" and states.origins.pressure:
+            place = f"{states.origins.pressure} plus {reference:g} Pa"
+            states.origins = replace(states.origins, pressure=place, reference=reference)
+    if reference is not None and not states.origins.reference:
+        raise InputError("it gives no gauge pressure; leave out --reference-pressure")
+    return states
+
+
+def _with_progress(
+    results: state_tables.Results, states: States
+) -> Iterator[tuple[Batch, dict[str, Array]]]:
+    with tqdm(total=states.size, unit=states.unit, unit_scale=True, delay=1) as bar:
+        for batch, values in results:
+            yield batch, values
+            bar.update(batch.progress)
+
+
+def _describe(states: States, extents: state_tables.Extents) -> None:
+    origins = states.origins
+    remark = f" ({origins.basis_remark})" if origins.basis_remark else ""
+    pressure = f"from {origins.pressure}" if origins.pressure else "from -P, as the file has none"
+    lines = [
+        f"took temperature from {origins.temperature}: {extents.T} K",
+        f"took pressure {pressure}: {extents.P} Pa",
+        f"took {origins.basis} fractions{remark} from {origins.fractions}: sum {extents.totals}",
+        *([f"columns not used: {listing(map(readable, states.unused))}"] if states.unused else []),
+        *states.notes,
+    ]
+    for line in lines:
+        print(f"polygas: {line}", file=sys.stderr)
+    if extents.P.low < origins.least_likely:
+        warn(f"{origins.pressure} gives a pressure of only {extents.P.low:.4g} Pa; {origins.doubt}")
+    if extents.T.high < _COLDEST_LIKELY:
+        warn(f"{origins.temperature} was read as {extents.T} K; give any other unit, as T [C]")

@@ -12,6 +12,7 @@ from ...mixture.model_file import model_bytes
 from ...mixture.tables import Tables
 from ...text.editing import apply_edits
 from ..mechanisms import imports, records
+from ..mechanisms.verify import require_same_chemistry
 
 MODEL_FILE, MECHANISM_FILE = "model.polygas", "mechanism.yaml"
 _TEMPLATES = Path(__file__).parent / "templates"
@@ -46,6 +47,7 @@ def cantera_folder(tables: Tables, mechanism: Mechanism, phase: str, destination
     trusted = zip(("lowest", "highest"), TRUSTED_RANGE, strict=True)
     limits = {f"polygas-{end}-trusted": T for end, T in trusted}
     text = apply_edits(base.text, records.assign(base.text, node, changes | limits))
+    require_same_chemistry(mechanism, base.rewritten(text), phase)
     folder.generated[MECHANISM_FILE] = text.encode("utf-8", "surrogateescape")
     return folder
 

@@ -1,28 +1,28 @@
-"""CHEMKIN mechanisms in, and CHEMKIN transport files out."""
+"""CHEMKIN mechanisms, through Cantera's converter."""
 
 import io
 import re
 import tempfile
 from collections.abc import Iterator
 from contextlib import redirect_stdout
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from numpy.polynomial.polynomial import polyval
 
-from ...adapter.parameters.refit import Refit
-from ...adapter.phase.identify import own_parameters
-from ...adapter.phase.inventory import PAIRS_KEY, Inventory
+from ...adapter.phase.inventory import PAIRS_KEY
 from ...adapter.phase.mechanism import Mechanism, find_file, is_chemkin
 from ...errors import InputError, warn
-from ...gases.constants import ONE_ATM, ROTATIONAL_HEAT_CAPACITY
 from ...gases.datafiles import FORMAT_VERSION
-from ...gases.fitting import fit_points, fit_polynomials
+from ...gases.fitting import fit_points
 from ...gases.published import publications
-from ...text.decoding import PathLike, read_text, readable
+from ...text import yaml_tree
+from ...text.decoding import PathLike, read_text
 from ...text.editing import apply_edits
-from .records import insert
+from . import chemkin_text
+from .records import insert, remove
 
 PAIR_RANGE = (300, 3000)  # an estimate: the pair block states no range
 
@@ -43,67 +43,120 @@ def read_mechanism(
                 "ELEMENTS section; leave them out"
             )
         return mechanism
-    texts = {"input_file": (mechanism.path, _plain_lines(mechanism.text))}
+    texts = {"input_file": _Input.of(mechanism.path, mechanism.text)}
     for role, file in (("thermo_file", thermo), ("transport_file", transport)):
         if file:
-            texts[role] = Path(file), _plain_lines(read_text(find_file(file))[0])
-    if thermo:  # many thermo files close with ENDOFDATA, which the converter refuses
-        closed = re.sub(r"(?im)^ *ENDOFDATA\b", "END", texts["thermo_file"][1])
-        texts["thermo_file"] = Path(thermo), closed
+            texts[role] = _Input.of(Path(file), read_text(find_file(file))[0])
     block: list[tuple[int, str]] = []
-    if transport:
-        species_part, block = _split_pair_block(texts["transport_file"][1], str(transport))
-        texts["transport_file"] = Path(transport), species_part
-    converted = Mechanism(mechanism.path, _run_converter(texts, permissive))
+    for role, entry in texts.items():
+        if role == "transport_file":
+            entry.lines, block = _split_pair_block(entry.lines, str(transport))
+        else:
+            entry.lines = chemkin_text.tidy_sections(entry.lines, entry.path)
+    sources = tuple((entry.path, "\n".join(entry.lines)) for entry in texts.values())
+    converted = Mechanism(mechanism.path, _translate(texts, permissive), translated_from=sources)
     return _with_pairs(converted, block, Path(transport)) if transport and block else converted
 
 
-def _plain_lines(text: str) -> str:
-    """Newlines only, and none of the characters that Python alone takes for one."""
-    return re.sub(
-        r"[\x0b\x0c\x1a-\x1e\x80-\x9f\u2028\u2029]", " ", re.sub(r"\r\n?", "\n", readable(text))
-    )
+@dataclass
+class _Input:
+    path: Path
+    lines: list[str]
+
+    @classmethod
+    def of(cls, path: Path, text: str) -> "_Input":
+        return cls(path, chemkin_text.plain_lines(text))
 
 
-def _run_converter(texts: dict[str, tuple[Path, str]], permissive: bool) -> str:
+def _translate(texts: dict[str, _Input], permissive: bool) -> str:
+    """YAML, in which a species that the transport file lacks has no transport entry."""
+    stand_ins: set[str] = set()
+    tried: set[str] = set()
+    while True:
+        try:
+            return _without_transport(_run_converter(texts, permissive), stand_ins)
+        except _Refusal as refusal:
+            missing = set(re.findall(r"No transport data for species '(.+)'", str(refusal))) - tried
+            if not (missing and "transport_file" in texts):
+                raise _explained(str(refusal), texts, permissive) from None
+        entry = texts["transport_file"]
+        entry.lines, absent = chemkin_text.with_species(entry.lines, missing)
+        stand_ins, tried = stand_ins | absent, tried | missing
+
+
+def _without_transport(text: str, names: set[str]) -> str:
+    if not names:
+        return text
+    species = yaml_tree.parse(text, "the converted mechanism").get("species")
+    entries = [e for e in (species.items() if species else []) if e.text_at("name") in names]
+    edits = [edit for entry in entries for edit in remove(entry, {"transport"})]
+    # A note that ends an entry takes its line break along.
+    kept = [e._replace(replacement="\n") if text[e.end - 1] == "\n" else e for e in edits]
+    return apply_edits(text, kept)
+
+
+class _Refusal(Exception):
+    """What the converter said, with the user's own file names."""
+
+
+def _run_converter(texts: dict[str, _Input], permissive: bool) -> str:
     from cantera import ck2yaml
 
     log = io.StringIO()
     with tempfile.TemporaryDirectory() as folder:
         copies = {}
-        for role, (path, text) in texts.items():
-            copy = Path(folder, role, path.name)
+        for role, entry in texts.items():
+            copy = Path(folder, role, chemkin_text.as_ascii(entry.path.name))
             copy.parent.mkdir()
-            copy.write_text(text, encoding="utf-8")
+            copy.write_text("\n".join(map(chemkin_text.as_ascii, entry.lines)) + "\n", "ascii")
             copies[role] = str(copy)
         output = Path(folder, "converted.yaml")
         try:
             with redirect_stdout(log):
                 ck2yaml.convert(**copies, out_name=str(output), quiet=True, permissive=permissive)
         except Exception as error:  # the converter lets many kinds through on malformed input
-            said = re.sub(rf"{re.escape(folder)}/\w+/|\*{{5,}}", "", log.getvalue() or str(error))
-            remedy = "" if "thermo_file" in texts else "give the thermo data with --thermo, or "
-            reason = " ".join(said.split())[:600]
-            raise InputError(
-                f"Cantera's converter refuses {texts['input_file'][0]}: {reason} "
-                f"({remedy}mend the file; --permissive passes over lesser faults)"
-            ) from None
-        return output.read_text(encoding="utf-8")
+            said = log.getvalue() + ("" if "Error while" in log.getvalue() else f" {error}")
+            said = chemkin_text.from_ascii(re.sub(rf"{re.escape(folder)}/\w+/|\*{{5,}}", "", said))
+            paths = {entry.path.name: str(entry.path) for entry in texts.values()}
+            names = "|".join(map(re.escape, paths))
+            raise _Refusal(re.sub(rf"(?<![\w.])({names})", lambda n: paths[n[0]], said)) from None
+        return chemkin_text.from_ascii(output.read_text(encoding="utf-8"))
 
 
-def _split_pair_block(text: str, name: str) -> tuple[str, list[tuple[int, str]]]:
+def _explained(said: str, texts: dict[str, _Input], permissive: bool) -> InputError:
+    """The converter's advice names its own options, so ours takes its place."""
+    remedy = "mend the file"
+    if "No thermo data" in said and "thermo_file" not in texts:
+        remedy = "give the thermo data with --thermo"
+    elif "permissive" in said and not permissive:
+        remedy += ", or pass over such faults with --permissive"
+    sentences = re.split(r"(?<=\.) ", " ".join(said.split()))
+    reason = " ".join(dict.fromkeys(s for s in sentences if not re.search(r"--[a-z]|ck2yaml", s)))
+    return InputError(
+        f"Cantera's converter refuses {texts['input_file'].path}: {reason[:600]} ({remedy})"
+    )
+
+
+def _split_pair_block(lines: list[str], name: str) -> tuple[list[str], list[tuple[int, str]]]:
     """The species' lines, and the words between END and ENDDIFF with their line numbers."""
-    lines = text.split("\n")
     words = [line.partition("!")[0].split() for line in lines]
     markers = [" ".join(found).upper() for found in words]
     if "END" not in markers:
         if "ENDDIFF" in markers:
             raise InputError(f"{name} has ENDDIFF but no END; put END before its pair block")
-        return text, []
+        return lines, []
     start = markers.index("END")
     end = markers.index("ENDDIFF") if "ENDDIFF" in markers else len(lines)
+    if end == len(lines) and not any(
+        _is_number(word) for found in words[start:] for word in found[2:6] if len(found) in (6, 18)
+    ):
+        end = start  # what follows is notes
     block = [(i + 1, word) for i in range(start + 1, end) for word in words[i]]
-    return "\n".join(lines[:start]), block
+    return lines[:start], block
+
+
+def _is_number(word: str) -> bool:
+    return bool(re.fullmatch(r"[-+]?\d*\.\d*([eEdD][-+]?\d+)?", word))
 
 
 def _pair_entries(block: list[tuple[int, str]], name: str) -> Iterator[tuple[str, str, Any]]:
@@ -144,7 +197,7 @@ def _with_pairs(mechanism: Mechanism, block: list[tuple[int, str]], transport: P
     contents = {"format-version": FORMAT_VERSION, "label": transport.name, "pairs": pairs}
     publications.from_mapping(contents, str(transport))
     edit = insert(mechanism.text, phase, {PAIRS_KEY: contents}, before=len(phase.children))
-    return Mechanism(mechanism.path, apply_edits(mechanism.text, [edit]))
+    return replace(mechanism, text=apply_edits(mechanism.text, [edit]))
 
 
 def _cubic(formula: str, coefficients: Any) -> dict[str, Any]:
@@ -153,43 +206,3 @@ def _cubic(formula: str, coefficients: Any) -> dict[str, Any]:
         "formula": formula,
         "coefficients": {"c": coefficients.tolist()},
     }
-
-
-def _word(name: str) -> str:
-    if re.search(r"[\s!]", name) or name.upper() in ("END", "ENDDIFF"):
-        raise InputError(f"CHEMKIN cannot hold the species name {name!r}; rename it")
-    return name
-
-
-def transport_file(species: list[Any], refits: dict[str, Refit]) -> str:
-    """One line for each cantera.Species, with its source as a comment."""
-    lines = [
-        "! Transport data from polygas-cantera",
-        "! name, geometry, well depth [K], diameter [A], dipole [D], polarizability [A^3], Z_rot",
-    ]
-    for entry in species:
-        own = own_parameters(entry)
-        assert own  # a conversion leaves no species without data
-        geometry = list(ROTATIONAL_HEAT_CAPACITY).index(entry.transport.geometry)
-        numbers = (own.well_depth, own.diameter, own.dipole, own.polarizability, own.z_rot)
-        columns = "".join(f" {np.format_float_positional(n, min_digits=3):>9}" for n in numbers)
-        found = refits.get(entry.name)
-        comment = f" ! {' '.join(found.source.split())}" if found and found.changed else ""
-        lines.append(f"{_word(entry.name):<16} {geometry:3d}{columns}{comment}")
-    return "\n".join(lines) + "\n"
-
-
-def pair_block(inventory: Inventory, fit_range: tuple[float, float]) -> str:
-    """The block after END that the transport codes of FFCM-1 and USC Mech II read."""
-    T = fit_points(*fit_range)
-    lines = ["END"]
-    for first, second, pair in inventory.member_pairs():
-        diffusion, *ratios = pair.properties(T)
-        curves = np.array([np.log(diffusion / ONE_ATM * 1e4), *ratios])
-        rows = [
-            "".join(f" {c:16.11f}" for c in row)
-            for row in fit_polynomials(np.log(T), curves, 4, relative=False)
-        ]
-        label = " ".join(pair.sources[0].label.split())
-        lines += [f"{_word(first.name)} {_word(second.name)}{rows[0]} ! {label}", *rows[1:]]
-    return "\n".join([*lines, "ENDDIFF"]) + "\n"

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+
+import cantera
 
 from ...adapter.parameters.refit import ESTIMATED, FIT_RANGE, Refit, refit
 from ...adapter.phase.identify import own_parameters
@@ -42,7 +43,7 @@ def convert(
     ends = check_fit_range(fit_range, FIT_RANGE)
     original = records.restore(mechanism)
     # Estimates that an earlier conversion was allowed to make stay allowed.
-    estimate = estimate or (original is not mechanism and "original: none" in mechanism.text)
+    estimate = estimate or (original is not mechanism and records.holds_estimates(mechanism.root))
     names = [original.choose_phase(phase)] if phase else original.gas_phases()
     phases = {name: original.thermo(name) for name in names}
     base = imports.self_contained(original, destination)
@@ -53,7 +54,10 @@ def convert(
         name = node.text_at("name")
         if name not in phases:
             continue
-        entries, gas = imports.species_entries(base, node), phases[name]
+        gas = phases[name]
+        entries = {
+            n: e.node for n, e in imports.species_entries(base, node, gas.species_names).items()
+        }
         if not set(entries.values()) <= edits.keys():
             found = refit(gas, _for_phase(choice, gas, phases), ends, estimate)
             for species, entry in entries.items():
@@ -67,12 +71,14 @@ def convert(
         if node.get("transport") is None and any(s.transport is None for s in gas.species()):
             edits[node] = records.revise(base.text, node, {"transport": "mixture-averaged"})
     text = apply_edits(base.text, [edit for group in edits.values() for edit in group])
-    converted = Mechanism(base.path, text, base.encoding)
+    converted = base.rewritten(text)
     _verify(converted, original, list(expected.values()))
     return Conversion(original, converted, refits)
 
 
-def _for_phase(choice: DataChoice, gas: Any, phases: dict[str, Any]) -> DataChoice:
+def _for_phase(
+    choice: DataChoice, gas: cantera.ThermoPhase, phases: dict[str, cantera.ThermoPhase]
+) -> DataChoice:
     """`choice` without the mapped species that belong to other phases."""
     elsewhere = {n for other in phases.values() for n in other.species_names} - set(
         gas.species_names
@@ -84,7 +90,7 @@ def _for_phase(choice: DataChoice, gas: Any, phases: dict[str, Any]) -> DataChoi
 
 
 def _entry_edits(
-    text: str, entry: Node, new: Refit | None, species: Any, ends: tuple[float, float]
+    text: str, entry: Node, new: Refit | None, species: cantera.Species, ends: tuple[float, float]
 ) -> list[Edit]:
     if new is None or not new.changed:
         return []

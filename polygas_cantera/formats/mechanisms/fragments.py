@@ -16,18 +16,28 @@ from ...text.yaml_writer import block
 from . import imports
 from .convert import Conversion, convert
 from .records import RECORD, as_written
+from .verify import require_same_chemistry
 
 FORMS = ("full", "species", "importing")
 
 
 def render(conversion: Conversion, form: str, phase: str | None, destination: Path) -> str:
-    """The text of a conversion, for the file `destination`."""
-    converted = conversion.converted
+    """The text of a conversion, for the file `destination`, checked by Cantera."""
+    written = conversion.converted
     if form == "full":
-        return converted.text
-    phase = converted.choose_phase(phase, with_reactions=form == "importing")
+        phase = None
+    else:
+        phase = written.choose_phase(phase, with_reactions=form == "importing")
+        written = Mechanism(destination, _fragment(conversion, form, phase, destination))
+    require_same_chemistry(conversion.original, written, phase)
+    return written.text
+
+
+def _fragment(conversion: Conversion, form: str, phase: str, destination: Path) -> str:
+    converted = conversion.converted
     node = next(node for node in converted.phases if node.text_at("name") == phase)
-    gas, entries = converted.thermo(phase), imports.species_entries(converted, node)
+    gas = converted.thermo(phase)
+    entries = imports.species_entries(converted, node, gas.species_names)
     contents: dict[str, Any] = {
         "description": f"{conversion.original.path.name} with transport data from polygas-cantera",
         **{
@@ -40,18 +50,15 @@ def render(conversion: Conversion, form: str, phase: str | None, destination: Pa
         contents["phases"] = [
             _importing_phase(conversion.original, phase, node, gas.species_names, destination)
         ]
-    contents["species"] = [as_written(entries[name]) for name in gas.species_names]
+    units = converted.root.get("units")
+    contents["species"] = [imports.portable_entry(converted, e, units) for e in entries.values()]
     return block(contents) + "\n"
 
 
 def _importing_phase(
     original: Mechanism, name: str, converted: Node, species: list[str], destination: Path
 ) -> dict[str, Any]:
-    if (
-        not original.as_stored
-        and not original.path.is_file()
-        or original.path.suffix not in (".yaml", ".yml")
-    ):
+    if original.translated_from or not original.path.is_file():
         raise InputError(
             f"reactions can be imported only from a YAML file, and {original.path} is not one; "
             "convert it in full first"
@@ -113,7 +120,7 @@ def mechanism_yaml(
 
 
 def transport_data(
-    mechanism: Any,
+    mechanism: PathLike | cantera.Solution,
     data: str = "best",
     *,
     phase: str | None = None,
@@ -121,7 +128,7 @@ def transport_data(
     estimate: bool = False,
     species_map: SpeciesMap | None = None,
     user_data: PathLike | None = None,
-) -> dict[str, Any]:
+) -> dict[str, cantera.GasTransportData]:
     """A cantera.GasTransportData for every species of a file or Solution, refitted where we can."""
     source = Mechanism.of(mechanism)
     phase, choice = source.choose_phase(phase), DataChoice.of(data, species_map, user_data)

@@ -1,9 +1,9 @@
 """Mechanisms that draw on other files, made ready to be edited and saved elsewhere."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import cantera
 
@@ -78,33 +78,48 @@ def self_contained(mechanism: Mechanism, destination: Path) -> Mechanism:
         record = new_record(added=list(sections), renamed=renamed, folder=origin)
         entries = {**sections, RECORD: Verbatim(flow(record))}
         edits.append(insert(text, mechanism.root, entries, before=len(mechanism.root.children)))
-    return (
-        Mechanism(destination, apply_edits(text, edits), mechanism.encoding) if edits else mechanism
-    )
+    return mechanism.rewritten(apply_edits(text, edits), destination) if edits else mechanism
 
 
 def _copied_species(
     source: Mechanism, section: str, names: list[str] | None, into: Mechanism
-) -> list[Any]:
-    entries, units = source.root.get(section), source.root.get("units")
-    own_units = as_written(units) if units else {}
-    host = into.root.get("units")
-    copies = []
-    for entry in entries.items() if entries else []:
-        if names is None or entry.text_at("name") in names:
-            copy = as_written(entry)
-            if own_units != (as_written(host) if host else {}):
-                copy["units"] = _DEFAULT_UNITS | own_units | copy.get("units", {})
-            copies.append(copy)
-    return copies
+) -> list[dict[str, Any]]:
+    entries = _section(source, section)
+    return [
+        portable_entry(source, entry, into.root.get("units"))
+        for entry in entries
+        if names is None or entry.node.text_at("name") in names
+    ]
 
 
-def species_entries(mechanism: Mechanism, phase: Node) -> dict[str, Node]:
-    """The entry of each of a phase's species, in a mechanism that imports none."""
-    found = {}
+class Entry(NamedTuple):
+    node: Node
+    list_units: Node | None  # a first item of its section, which holds for all the others
+
+
+def _section(mechanism: Mechanism, name: str) -> list[Entry]:
+    section = mechanism.root.get(name)
+    items = section.items() if section else []
+    units = items[0].get("units") if items and not items[0].get("name") else None
+    return [Entry(item, units) for item in items[bool(units) :]]
+
+
+def portable_entry(source: Mechanism, entry: Entry, host_units: Node | None) -> dict[str, Any]:
+    """A species' entry that means the same in a file with these top-level units."""
+    copy = as_written(entry.node)
+    units: dict[str, str] = {}
+    for outer in filter(None, (source.root.get("units"), entry.list_units)):
+        units |= as_written(outer)
+    if units != (as_written(host_units) if host_units else {}):
+        copy["units"] = _DEFAULT_UNITS | units | copy.get("units", {})
+    return copy
+
+
+def species_entries(mechanism: Mechanism, phase: Node, present: Sequence[str]) -> dict[str, Entry]:
+    """The entry of each species that a phase has, in a mechanism that imports none."""
+    found: dict[str, Entry] = {}
     for key, names in species_lists(phase):
-        section = mechanism.root.get(key.text if key else "species")
-        for entry in section.items() if section else []:
-            if names is None or entry.text_at("name") in names:
-                found[entry.text_at("name")] = entry
-    return found
+        for entry in _section(mechanism, key.text if key else "species"):
+            if names is None or entry.node.text_at("name") in names:
+                found.setdefault(entry.node.text_at("name"), entry)
+    return {name: found[name] for name in present}

@@ -86,6 +86,13 @@ def _anchor_end(text: str, mapping: Node) -> int:
     return text.index(anchor, mapping.start) + len(anchor)
 
 
+def holds_estimates(node: Node) -> bool:
+    """Whether a conversion has filled in species that had no transport data."""
+    return _was_absent(node) or any(
+        map(holds_estimates, filter(lambda n: n.children, node.children))
+    )
+
+
 def restore(mechanism: Mechanism) -> Mechanism:
     """The mechanism as it was before any conversion; itself, if it was never converted."""
     if RECORD not in mechanism.text:
@@ -100,7 +107,7 @@ def restore(mechanism: Mechanism) -> Mechanism:
             Edit(n.start, n.end, names[n.text]) for n in mechanism.references() if n.text in names
         ]
         path = path.parent / record.text_at("folder") / path.name
-    return Mechanism(path, apply_edits(text, edits), mechanism.encoding) if edits else mechanism
+    return mechanism.rewritten(apply_edits(text, edits), path) if edits else mechanism
 
 
 def _undo_all(text: str, node: Node, name: str) -> Iterator[Edit]:
@@ -111,7 +118,7 @@ def _undo_all(text: str, node: Node, name: str) -> Iterator[Edit]:
             check_version(version and version.to_python(), f"{name}, line {record.line}")
             yield from _undo(text, node, record)
         supplied = {key.text for key, value in node.entries() if _was_absent(value)}
-        yield from _remove(node, supplied)
+        yield from remove(node, supplied)
     for child in node.children:
         if child.children:
             yield from _undo_all(text, child, name)
@@ -135,13 +142,13 @@ def _undo(text: str, mapping: Node, record: Node) -> Iterator[Edit]:
             )
         yield Edit(current[key.text].start, current[key.text].end, text[old.start : old.end])
     added = [item.text for item in fields["added"].items()] if "added" in fields else []
-    yield from _remove(mapping, {RECORD, *added})
+    yield from remove(mapping, {RECORD, *added})
     if mapping.anchor and mapping.anchor.endswith(_MOVED_ANCHOR):
         end = _anchor_end(text, mapping)
         yield Edit(end - len(_MOVED_ANCHOR), end, "")
 
 
-def _remove(mapping: Node, names: set[str]) -> Iterator[Edit]:
+def remove(mapping: Node, names: set[str]) -> Iterator[Edit]:
     entries = list(mapping.entries())
     last_kept = max((i for i, (key, _) in enumerate(entries) if key.text not in names), default=0)
     for (key, _), (following, _) in zip(entries[:last_kept], entries[1:], strict=False):

@@ -2,108 +2,121 @@
 
 import csv
 import io
+import math
 import shutil
 import zipfile
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack
+from dataclasses import dataclass, field
 from tempfile import TemporaryFile
 from typing import Any, BinaryIO
 
 import numpy as np
 
+from ...adapter.evaluator.properties import PER_SPECIES, TransportProperties
 from ...adapter.evaluator.transport import MixtureTransport
 from ...arrays import Array, positive
 from ...errors import InputError, warn
 from ...gases.constants import GAS_CONSTANT
-from .files import Batch, CsvStates, NpzStates
+from .arrays import NpzStates
+from .batches import Batch, Origins, States
+from .columns import sums_to_whole
 from .spreadsheet import as_text
-
-PER_STATE = ("viscosity", "thermal_conductivity", "thermal_conductivity_vib", "prandtl_number")
-PER_SPECIES = (
-    "mix_diff_coeffs",
-    "mix_diff_coeffs_mass",
-    "mix_diff_coeffs_mole",
-    "intradiffusion_coeffs",
-    "thermal_diff_coeffs",
-    "lewis_numbers",
-)
 
 Results = Iterable[tuple[Batch, dict[str, Array]]]
 
 
+@dataclass
+class Extent:
+    """The least and the greatest of the values seen so far."""
+
+    low: float = math.inf
+    high: float = -math.inf
+
+    def include(self, values: Array) -> None:
+        self.low, self.high = min(self.low, values.min()), max(self.high, values.max())
+
+    def __str__(self) -> str:
+        return " to ".join(dict.fromkeys(f"{value:.7g}" for value in (self.low, self.high)))
+
+
+@dataclass
+class Extents:
+    T: Extent = field(default_factory=Extent)
+    P: Extent = field(default_factory=Extent)
+    totals: Extent = field(default_factory=Extent)  # of the fractions
+
+
 def evaluate_batches(
     model: MixtureTransport,
-    states: CsvStates | NpzStates,
+    states: States,
     properties: Sequence[str],
     species: Sequence[int],
     pressure: float,
-    progress: Callable[[int], Any],
+    extents: Extents,
 ) -> Iterator[tuple[Batch, dict[str, Array]]]:
     """Each batch, with its pressure filled in, and the properties wanted."""
-    by_mass, empty = states.basis == "mass", True
     for batch in states:
         try:
-            result = _evaluate(model, batch, slice(None), by_mass, pressure)
+            result = _evaluate(model, batch, slice(None), states.origins, pressure)
         except InputError:
-            _blame(model, batch, by_mass, pressure)
+            _blame(model, batch, states.origins, pressure)
             raise
-        totals = batch.fractions.sum(axis=1)
-        if np.any((np.abs(totals - 1) > 0.01) & (np.abs(totals - 100) > 1)):
+        batch.P, totals = result._states.P, batch.fractions.sum(axis=1)
+        extents.T.include(batch.T)
+        extents.P.include(batch.P)
+        extents.totals.include(totals)
+        if not sums_to_whole(totals):
             warn(
                 "some fractions do not add up to 1 and were normalised; "
                 "check that no species' column is missed"
             )
         values = {name: getattr(result, name) for name in properties}
-        batch.P = result._states.P
         yield (
             batch,
             {name: v[:, species] if name in PER_SPECIES else v for name, v in values.items()},
         )
-        progress(batch.progress)
-        empty = False
-    if empty:
-        raise InputError("there are no states in it; add rows under the header")
+    if extents.T.low == math.inf:
+        raise InputError("there are no states in it; add some")
 
 
 def _evaluate(
-    model: MixtureTransport, batch: Batch, rows: Any, by_mass: bool, pressure: Any
-) -> Any:
-    T, fractions = batch.T[rows], batch.fractions[rows]
-    composition = {"Y" if by_mass else "X": fractions}
+    model: MixtureTransport, batch: Batch, rows: slice | int, origins: Origins, pressure: Any
+) -> TransportProperties:
+    T, fractions, by_mass = batch.T[rows], batch.fractions[rows], origins.basis == "mass"
     if batch.P is not None:
-        pressure = batch.P[rows]
+        pressure = batch.P[rows] + origins.reference
     elif batch.density is not None:  # as Cantera saves a flame
         masses = model._tables.masses
         moles = np.maximum(fractions, 0) / (masses if by_mass else 1)
         with np.errstate(all="ignore"):  # evaluate() names what is wrong with such a state
             per_mass = np.nan_to_num(moles.sum(axis=-1) / (moles @ masses), nan=1.0)
         pressure = positive(batch.density[rows], "density") * GAS_CONSTANT * T * per_mass
-    return model.evaluate(T, pressure, **composition)
+    return model.evaluate(T, pressure, **{"Y" if by_mass else "X": fractions})
 
 
-def _blame(model: MixtureTransport, batch: Batch, by_mass: bool, pressure: float) -> None:
+def _blame(model: MixtureTransport, batch: Batch, origins: Origins, pressure: float) -> None:
     """Raise the error of the first bad state, with its place."""
     for i in range(len(batch.T)):
         try:
-            _evaluate(model, batch, i, by_mass, pressure)
+            _evaluate(model, batch, i, origins, pressure)
         except InputError as error:
-            raise InputError(f"{batch.place(i)}: {error}") from None
+            doubt = f"; {origins.doubt}" if origins.doubt and "pressure" in str(error) else ""
+            raise InputError(f"{batch.place(i)}: {error}{doubt}") from None
 
 
 def write_csv(
     stream: BinaryIO,
-    states: CsvStates | NpzStates,
+    states: States,
     results: Results,
     names: Sequence[str],
     chosen: Sequence[str],
 ) -> None:
     """The input's columns and then ours, with commas, decimal points and UTF-8."""
-    text = io.TextIOWrapper(stream, "utf-8", newline="")
+    text = io.TextIOWrapper(stream, "utf-8", "surrogateescape", newline="")
     writer = csv.writer(text, lineterminator="\n")
-    prefix = "X_" if states.basis == "mole" else "Y_"
-    header = (
-        states.header if isinstance(states, CsvStates) else ["T", "P", *(prefix + n for n in names)]
-    )
+    prefix = "X_" if states.origins.basis == "mole" else "Y_"
+    header = states.header if states.header else ["T", "P", *(prefix + n for n in names)]
     try:
         for number, (batch, values) in enumerate(results):
             if number == 0:
@@ -131,7 +144,7 @@ def _refuse_repeats(given: Iterable[str], added: Iterable[str]) -> None:
 
 def write_npz(
     stream: BinaryIO,
-    states: CsvStates | NpzStates,
+    states: States,
     results: Results,
     names: Sequence[str],
     chosen: Sequence[str],
@@ -141,12 +154,12 @@ def write_npz(
         spools: dict[str, Any] = {}
         widths, count = {}, 0
         for batch, values in results:
-            if isinstance(states, CsvStates):
+            if not isinstance(states, NpzStates):
                 assert batch.P is not None
                 values = {
                     "T": batch.T,
                     "P": batch.P,
-                    "X" if states.basis == "mole" else "Y": batch.fractions,
+                    "X" if states.origins.basis == "mole" else "Y": batch.fractions,
                     **values,
                 }
             elif not spools:

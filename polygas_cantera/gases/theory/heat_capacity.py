@@ -39,6 +39,12 @@ class HeatCapacity:
                 cp[beyond] = self._classical + excess * np.exp(-inward * slope * distance)
         return np.maximum(cp, 2.5)
 
+    def largest_jump(self, low: float, high: float) -> tuple[float, float]:
+        """The largest relative step between neighbouring temperatures, and where it is [K]."""
+        T = np.geomspace(low, high, 600)
+        steps = np.abs(np.diff(np.log(self(T))))
+        return float(np.expm1(steps.max())), float(T[steps.argmax()])
+
     def _published(self, T: Array) -> Array:
         return np.fromiter(map(self._thermo.cp, T.tolist()), float, T.size) / GAS_CONSTANT
 
@@ -57,7 +63,7 @@ def summed_species(
     """Group additivity: a sum of species whose NASA polynomials have the same ranges."""
     parts = [(thermo_species(file, part).thermo, n) for part, n in multiples.items()]
     first = parts[0][0]
-    coefficients = sum(n * thermo.coeffs for thermo, n in parts)
+    coefficients = np.sum([n * thermo.coeffs for thermo, n in parts], axis=0)
     species = cantera.Species(name, dict(composition))
     species.thermo = cantera.NasaPoly2(
         first.min_temp,

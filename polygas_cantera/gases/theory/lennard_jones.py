@@ -86,7 +86,8 @@ def fit_to_viscosity(
     T: Array, viscosity: Array, molar_mass: float, depths: tuple[float, float] | None = None
 ) -> LennardJones:
     """The nonpolar σ and ε (within `depths`, or 10 to 1500 K) that best give these viscosities."""
-    well_depths = np.geomspace(*(depths or (10, 1500)), 200)
+    shallowest, deepest = depths or (10.0, 1500.0)
+    well_depths = np.geomspace(shallowest, deepest, 200)
     excess = np.log(LennardJones(1.0, well_depths[:, None]).viscosity(T, molar_mass) / viscosity)
     best = excess.std(axis=1).argmin()
     return LennardJones(float(np.exp(excess[best].mean() / 2)), float(well_depths[best]))

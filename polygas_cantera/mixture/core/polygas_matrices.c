@@ -101,11 +101,13 @@ static void assemble(const polygas_model *m, size_t node, float *matrices)
         store(m, node, l, k, p, matrices);
     }
     /* The padding's classes are absent, and need only sums that can be divided by. */
-    for (size_t k = m->classes; k < m->padded_classes; k++)
-        for (size_t l = 0; l < m->classes; l++)
-            for (size_t kind = 0; kind < kinds(m); kind++)
-                matrices[kind * polygas_matrix_size(m) + polygas_element(m, k, l)] =
-                    kind != EXCHANGE && kind != COUPLING && kind != SCALED_COUPLING;
+    for (size_t kind = 0; kind < kinds(m); kind++) {
+        int weak = kind == EXCHANGE || kind == COUPLING || kind == SCALED_COUPLING;
+        float *matrix = matrices + kind * polygas_matrix_size(m);
+        for (size_t k = m->classes; k < m->padded_classes; k++)
+            for (size_t l = 0; l < m->classes; l++)
+                matrix[polygas_element(m, k, l)] = weak ? 1e-15f : 1;
+    }
 }
 
 /* Threads share the cache without a lock: a node is published once and never changed. C99 has no

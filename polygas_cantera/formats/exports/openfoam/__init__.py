@@ -1,0 +1,1 @@
+"""Dictionaries for OpenFOAM: each species' transport, the pairs' diffusion, and reading a case."""

@@ -1,0 +1,107 @@
+"""States in a NumPy archive."""
+
+import shutil
+import zipfile
+import zlib
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import numpy as np
+
+from ...adapter.evaluator.composition import check_width
+from ...adapter.phase.identify import find_species
+from ...arrays import Array, common_shape
+from ...errors import InputError, listing
+from ...text.decoding import cannot_read
+from .batches import Batch, Origins, Request, States, batch_size
+
+MAX_ARRAY_BYTES = 16 * 10**9  # unpacked; 30 million states of gri30
+
+
+class NpzStates(States):
+    """Arrays T, P and X or Y of any shape, with optional species_names. They stay on disk."""
+
+    def __init__(
+        self, path: Path, names: Sequence[str], request: Request, stack: ExitStack
+    ) -> None:
+        self._names = names
+        try:
+            self.archive = stack.enter_context(zipfile.ZipFile(path))
+        except OSError as error:
+            raise cannot_read(path, error) from None
+        except zipfile.BadZipFile:
+            raise InputError("this is not an .npz archive; save it with numpy.savez") from None
+        if sum(member.file_size for member in self.archive.infolist()) > MAX_ARRAY_BYTES:
+            raise InputError(
+                f"its arrays pass the limit of {MAX_ARRAY_BYTES // 10**9} GB; split it, or use Dask"
+            )
+        self._folder = Path(stack.enter_context(TemporaryDirectory(ignore_cleanup_errors=True)))
+        members = {name.removesuffix(".npy"): name for name in self.archive.namelist()}
+        # x and y are often coordinates, so the capitals win.
+        self._members = {name.upper(): member for name, member in members.items()} | members
+        keys = [
+            k
+            for kind, k in (("mole", "X"), ("mass", "Y"))
+            if k in self._members and request.basis in (None, kind)
+        ]
+        keys.sort(key=lambda key: key not in members)
+        if "T" not in self._members or not keys:
+            raise InputError(
+                f"it needs the arrays T and X or Y, but has {listing(members) or 'none'}; add them"
+            )
+        pressure = "the array P" if "P" in self._members else None
+        basis = "mole" if keys[0] == "X" else "mass"
+        self.origins = Origins("the array T", pressure, f"the array {keys[0]}", basis)
+        self._arrays = {
+            key: self._array(key, "fiu") for key in ("T", "P", keys[0]) if key in self._members
+        }
+        self._fractions = self._arrays.pop(keys[0])
+        listed = (
+            self._array("SPECIES_NAMES", "US").astype(str).ravel().tolist()
+            if "SPECIES_NAMES" in self._members
+            else names
+        )
+        self._order = [find_species(name, names) for name in listed]
+        if len(set(self._order)) < len(self._order):
+            raise InputError("species_names gives a species twice; keep one")
+        check_width(self._fractions.shape, len(self._order))
+        shapes = {key: array.shape for key, array in self._arrays.items()}
+        self.shape = common_shape(**shapes, composition=self._fractions.shape[:-1])
+        self.size = int(np.prod(self.shape))
+
+    def _array(self, key: str, kinds: str) -> Array:
+        copy = self._folder / f"{key}.npy"
+        try:
+            with self.archive.open(self._members[key]) as packed, copy.open("wb") as unpacked:
+                shutil.copyfileobj(packed, unpacked)
+            array = np.load(copy, mmap_mode="r")
+        except (ValueError, OSError, EOFError, zipfile.BadZipFile, zlib.error):
+            array = np.array(None)
+        if array.dtype.kind not in kinds:
+            raise InputError(
+                f"the array {key} is damaged or of the wrong type; save it as a plain array"
+            )
+        return array
+
+    def __iter__(self) -> Iterator[Batch]:
+        count = batch_size(len(self._names))
+        for start in range(0, self.size, count):
+            yield self._batch(np.arange(start, min(start + count, self.size)))
+
+    def _batch(self, flat: Array) -> Batch:
+        shape = self.shape or (1,)
+        index = np.unravel_index(flat, shape)
+        state = {key: np.broadcast_to(array, shape)[index] for key, array in self._arrays.items()}
+        fractions = np.zeros((flat.size, len(self._names)))
+        fractions[:, self._order] = np.broadcast_to(self._fractions, (*shape, len(self._order)))[
+            index
+        ]
+        return Batch(
+            state["T"],
+            state.get("P"),
+            fractions,
+            lambda i: f"state {[int(a[i]) for a in index]}",
+            flat.size,
+        )
