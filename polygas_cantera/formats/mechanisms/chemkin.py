@@ -130,6 +130,7 @@ def _explained(said: str, texts: dict[str, _Input], permissive: bool) -> InputEr
         remedy = "give the thermo data with --thermo"
     elif "permissive" in said and not permissive:
         remedy += ", or pass over such faults with --permissive"
+    said = re.sub(r'(?s)""".*?"""', "", said[max(said.find("Error while"), 0) :])  # its excerpts
     sentences = re.split(r"(?<=\.) ", " ".join(said.split()))
     reason = " ".join(dict.fromkeys(s for s in sentences if not re.search(r"--[a-z]|ck2yaml", s)))
     return InputError(

@@ -15,6 +15,7 @@ _SECTION = re.compile(
 )
 _END = re.compile(r"\s*END(OFDATA)?\b", re.I)
 _REACTION = re.compile(r"\S.*=.*\S(\s+[-+]?[\d.]+([ED][-+]?\d+)?){3}\s*$", re.I)
+_PARAMETERS = re.compile(r"/\s*[-+.\d][-+.\dEeDd\s,]*/")  # such as TROE/ 0.9, 696., 358./
 _ESCAPE = re.compile(r"~u([0-9a-f]{6})~")
 _LOOKALIKES = {0xA0: " ", 0x2013: "-", 0x2212: "-"}
 # What Latin-1 leaves unprintable is punctuation in the code page that Windows saves in.
@@ -58,6 +59,10 @@ def tidy_sections(lines: list[str], path: Path) -> list[str]:
             line, section = "END", None
         elif section in ("ELEM", "SPEC") and re.search(r"\bEND\b", data, re.I):
             section = None
+        elif section == "REAC":
+            line = (
+                _PARAMETERS.sub(lambda found: found[0].replace(",", " "), data) + line[len(data) :]
+            )
         elif finished and section is None:
             if _REACTION.match(data):
                 warn(f"{path}, line {number}: a reaction after the END is left out, as in CHEMKIN")
