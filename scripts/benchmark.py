@@ -4,20 +4,23 @@ Every timed case reads viscosity, conductivity and mixture-averaged diffusion.
 """
 
 import argparse
-import cProfile
-import pstats
+import os
 import resource
 import subprocess
 import sys
 import tempfile
 import time
-import tracemalloc
 import warnings
 from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
+from multiprocessing import get_context
+from pathlib import Path
 from typing import Any
 
 import cantera as ct
 import numpy as np
+from native_peers import Peers
 from pages import environment, fill, table
 from threadpoolctl import threadpool_limits
 
@@ -53,8 +56,7 @@ def cantera_loop(gas: Any, T: Any, X: Any) -> None:
         read(gas)
 
 
-def new_flame(kind: Any) -> Any:
-    gas = kind("gri30.yaml")
+def new_flame(gas: ct.Solution) -> ct.FreeFlame:
     gas.set_equivalence_ratio(1, "CH4", "O2:1, N2:3.76")
     gas.TP = 300, ct.one_atm
     flame = ct.FreeFlame(gas, width=0.03)
@@ -62,21 +64,64 @@ def new_flame(kind: Any) -> Any:
     return flame
 
 
-def batch_row(title: str, gas: Any, states: States, multicomponent: Any = None) -> list[str]:
+def row(title: str, count: int, ours: float, theirs: float, target: str = "-") -> list[str]:
+    """From each side's seconds for `count` states."""
+    times = (f"{1e6 * t / count:.3g}" for t in (ours, theirs))
+    return [title, *times, f"{theirs / ours:.2f}", target]
+
+
+def batch_rows(
+    name: str, gas: ct.Solution, count: int, targets: tuple[str, str]
+) -> list[list[str]]:
     """Cantera's time does not depend on the state, so a part of the batch serves for it."""
-    T, X = states
-    model = pg.MixtureTransport(gas, threads=1)
-    (first,) = seconds(lambda: read(model.evaluate(T, X=X)), repeats=1)
-    part = slice(None, None, 10)
-    tasks = [lambda: read(model.evaluate(T, X=X)), lambda: cantera_loop(gas, T[part], X[part])]
-    if multicomponent:
-        tasks.append(lambda: cantera_loop(multicomponent, T[part], X[part]))
-    ours, *theirs = seconds(*tasks)
-    ratios = [f"{10 * t / ours:.1f} ({10 * t / first:.1f})" for t in theirs]
-    return [title, f"{ours / len(T) * 1e6:.1f}", *ratios, "-"][:4]
+    T, X = random_states(count, gas.n_species)
+    fresh = [pg.MixtureTransport(gas, threads=1) for _ in range(5)]
+    used: list[pg.MixtureTransport] = []
+
+    def first_call() -> None:
+        used[:] = [fresh.pop()]
+        read(used[0].evaluate(T, X=X))
+
+    first, ours, theirs = seconds(
+        first_call,
+        lambda: read(used[0].evaluate(T, X=X)),
+        lambda: cantera_loop(gas, T[::10], X[::10]),
+    )
+    title = f"{name}, batch of {count:,}, against the Python loop"
+    return [
+        row(title, count, ours, 10 * theirs, targets[0]),
+        row("... a model's first call", count, first, 10 * theirs, targets[1]),
+    ]
 
 
-def single_row(gas: Any, multicomponent: Any) -> list[str]:
+def gri30_rows(gas: ct.Solution, peers: Peers) -> list[list[str]]:
+    """The batch against other peers, and by other means."""
+    T, Y = random_states(30_000, gas.n_species)
+
+    def ours(**variables: str) -> Callable[[], Any]:
+        os.environ.update(variables)
+        model = pg.MixtureTransport(gas, threads=1)
+        for name in variables:
+            del os.environ[name]
+        return lambda: read(model.evaluate(T, Y=Y))
+
+    few = T[:3000], Y[:3000]
+    best, generated, loop, *lesser = seconds(
+        ours(),
+        peers.pyrometheus("gri30.yaml", *few),
+        lambda: cantera_loop(gas, *few),
+        ours(POLYGAS_INSTRUCTIONS="avx2"),
+        ours(POLYGAS_INSTRUCTIONS="portable"),
+        ours(POLYGAS_BACKEND="numpy"),
+    )
+    titles = ("... with AVX2", "... with portable C", "... with NumPy, as without a compiler")
+    return [
+        *(row(title, T.size, t, 10 * loop) for title, t in zip(titles, lesser, strict=True)),
+        row("gri30, that batch, against Pyrometheus's C++", T.size, best, 10 * generated, "3"),
+    ]
+
+
+def single_rows(gas: ct.Solution, peers: Peers) -> list[list[str]]:
     T, X = random_states(2000, gas.n_species)
     model = pg.MixtureTransport(gas)
 
@@ -84,39 +129,62 @@ def single_row(gas: Any, multicomponent: Any) -> list[str]:
         for t, x in zip(T.tolist(), X, strict=True):
             read(model.evaluate(t, ct.one_atm, x))
 
-    ours, *theirs = seconds(
-        one_by_one, lambda: cantera_loop(gas, T, X), lambda: cantera_loop(multicomponent, T, X)
-    )
-    return [
-        "gri30, one state a call",
-        f"{ours / len(T) * 1e6:.0f}",
-        *(f"{t / ours:.2f}" for t in theirs),
-    ]
+    ours, theirs = seconds(one_by_one, lambda: cantera_loop(gas, T, X), repeats=15)
+    rows = [row("gri30, one state a call, both from Python", T.size, ours, theirs, "1.25")]
+    for title, mechanism, full, target in (
+        ("gri30, one state a call, from C against C++", "gri30.yaml", False, "3"),
+        ("h2o2, the same", "h2o2.yaml", False, "1"),
+        ("gri30 with the matrix and Soret, against multicomponent C++", "gri30.yaml", True, "10"),
+    ):
+        states = random_states(500 if full else 5000, ct.Solution(mechanism).n_species)
+        tasks = (peer(mechanism, *states, full) for peer in (peers.polygas, peers.cantera))
+        ours, theirs = seconds(*tasks, repeats=15)
+        rows.append(row(title, states[0].size, ours, theirs, target))
+    return rows
+
+
+def flame_rows() -> list[list[str]]:
+    """Each time includes loading the gas. A multicomponent flame has Soret diffusion."""
+
+    def solve(kind: Any, model: str, method: Any = ct.FreeFlame.solve, **options: str) -> None:
+        flame = new_flame(kind("gri30.yaml", **options))
+        flame.transport_model, flame.soret_enabled = model, model == "multicomponent"
+        method(flame, loglevel=0, auto=True)
+
+    rows = []
+    for model in ("mixture-averaged", "multicomponent"):
+        stock, plugin, adjusted = seconds(
+            partial(solve, ct.Solution, model),
+            partial(solve, pg.Solution, model, mixing="kinetic"),
+            partial(solve, pg.Solution, model, pg.solve_flame),
+            repeats=2,
+        )
+        ratios = f"{plugin / stock:.2f}; {adjusted / stock:.2f}"
+        rows.append([f"CH4-air, {model}: the plugin; `solve_flame`, over the stock solve", ratios])
+    return rows
 
 
 def peak_megabytes(task: Callable[[], Any]) -> float:
-    """The most that Python and NumPy hold during `task`, beyond the arrays that it returns."""
-    tracemalloc.start()
-    kept = task()
-    peak = tracemalloc.get_traced_memory()[1]
-    tracemalloc.stop()
-    return (peak - sum(array.nbytes for array in kept)) / 1e6
+    """How far `task` raises the resident set, beyond the arrays that it returns. Linux only."""
+
+    def status(key: str) -> float:
+        return 1024 * float(Path("/proc/self/status").read_text().split(key)[1].split()[0])
+
+    Path("/proc/self/clear_refs").write_text("5")  # resets the peak
+    before, kept = status("VmRSS:"), task()
+    return (status("VmHWM:") - before - sum(array.nbytes for array in kept)) / 1e6
 
 
-def field_rows(gas: Any) -> list[list[str]]:
-    T, X = random_states(1_000_000, gas.n_species)
-    one, two = (pg.MixtureTransport(gas, threads=n) for n in (1, 2))
-    tenth, whole, threaded = seconds(
-        lambda: read(one.evaluate(T[:100_000], X=X[:100_000])),
-        lambda: read(one.evaluate(T, X=X)),
-        lambda: read(two.evaluate(T, X=X)),
-        repeats=3,
+def field_rows() -> list[list[str]]:
+    T, X = random_states(1_000_000, 53)
+    one, two = (pg.MixtureTransport("gri30.yaml", threads=n) for n in (1, 2))
+    memory = peak_megabytes(lambda: read(two.evaluate(T, X=X)))
+    whole, threaded = seconds(
+        lambda: read(one.evaluate(T, X=X)), lambda: read(two.evaluate(T, X=X)), repeats=3
     )
-    memory = peak_megabytes(lambda: read(pg.MixtureTransport(gas, threads=2).evaluate(T, X=X)))
     return [
-        ["1 million gri30 states: time over that of 100,000", f"{whole / tenth:.1f}"],
-        ["... speed-up on two threads", f"{whole / threaded:.2f}"],
-        ["... memory beyond inputs and outputs, on two threads", f"{memory:.0f} MB"],
+        ["1 million gri30 states: two threads over one (target 1.7)", f"{whole / threaded:.2f}"],
+        ["... memory beyond inputs and outputs", f"{memory:.0f} MB"],
     ]
 
 
@@ -191,19 +259,15 @@ def hexane_row() -> list[str]:
     ]
 
 
-def profile(gas: Any) -> str:
-    T, X = random_states(30_000, gas.n_species)
-    model = pg.MixtureTransport(gas, threads=1)
-    read(model.evaluate(T, X=X))
-    with cProfile.Profile() as profiler:
-        for _ in range(5):
-            read(model.evaluate(T, X=X))
-    functions = pstats.Stats(profiler).get_stats_profile()
-    costs = sorted(((f.tottime, name) for name, f in functions.func_profiles.items()), reverse=True)
-    return table(
-        ["Own time in", "Share"],
-        [[f"`{name}`", f"{t / functions.total_tt:.0%}"] for t, name in costs[:6]],
-    )
+def alone(task: Callable[[], Any]) -> Any:
+    """In a new process, whose memory no earlier case has left lying about."""
+    with ProcessPoolExecutor(1, get_context("spawn"), initializer=quieten) as pool:
+        return pool.submit(task).result()
+
+
+def quieten() -> None:
+    warnings.simplefilter("ignore", pg.RangeWarning)  # random states put radicals in cold gas
+    warnings.filterwarnings("ignore", "NasaPoly")
 
 
 def main() -> None:
@@ -212,54 +276,22 @@ def main() -> None:
         "large", help="a large mechanism with transport data, such as LLNL n-heptane 3.1"
     )
     large_path = parser.parse_args().large
-    warnings.simplefilter("ignore", pg.RangeWarning)  # random states put radicals in cold gas
-    warnings.filterwarnings("ignore", "NasaPoly")
-    hexane = hexane_row()
+    quieten()
+    hexane, peers = hexane_row(), Peers()
     gri30, h2o2, large = map(ct.Solution, ("gri30.yaml", "h2o2.yaml", large_path))
-    multicomponent = ct.Solution("gri30.yaml", transport_model="multicomponent")
-    flame = new_flame(ct.Solution)
     with threadpool_limits(1):
-        stock, ours = seconds(
-            lambda: new_flame(ct.Solution).solve(loglevel=0, auto=True),
-            lambda: pg.solve_flame(new_flame(pg.Solution), auto=True),
-            repeats=3,
-        )
-        flame.solve(loglevel=0, auto=True)
-        points = np.random.default_rng(3).integers(flame.T.size, size=30_000)
         speed = [
-            batch_row(
-                "gri30, 30,000 random states", gri30, random_states(30_000, 53), multicomponent
-            ),
-            batch_row(
-                "gri30, 30,000 flame states",
-                gri30,
-                (flame.T[points], flame.X.T[points]),
-                multicomponent,
-            ),
-            batch_row("h2o2, 30,000 random states", h2o2, random_states(30_000, 10)),
-            batch_row(
-                f"{large.n_species} species, 2,000 random states",
-                large,
-                random_states(2000, large.n_species),
-            ),
-            single_row(gri30, multicomponent),
+            *batch_rows("gri30", gri30, 30_000, ("8", "5")),
+            *gri30_rows(gri30, peers),
+            *batch_rows("h2o2", h2o2, 30_000, ("-", "-")),
+            *batch_rows(f"{large.n_species} species", large, 2000, ("-", "-")),
+            *single_rows(gri30, peers),
         ]
-        other = [
-            *build_rows(large_path),
-            ["`solve_flame` for CH4-air with gri30, over the stock solve", f"{ours / stock:.2f}"],
-        ]
-        other += [*field_rows(gri30), many_species_row(), hexane]
-        costs = profile(gri30)
-    header = ["Case", "µs a state", "Times as fast as mixture-averaged", "... as multicomponent"]
-    fill(
-        "performance.md",
-        {
-            "speed": table(header, speed),
-            "other": table(["Case", "Result"], other),
-            "profile": costs,
-            "machine": f"{environment()}.",
-        },
-    )
+        header = ["Case", "Ours [µs]", "Peer [µs]", "Times as fast", "Target"]
+        fill("performance.md", {"speed": table(header, speed), "machine": f"{environment()}."})
+        other = [*flame_rows(), *build_rows(large_path)]
+    other += [*alone(field_rows), alone(many_species_row), hexane]
+    fill("performance.md", {"other": table(["Case", "Result"], other)})
 
 
 if __name__ == "__main__":

@@ -1,18 +1,55 @@
+import fcntl
+import os
+import sys
 from pathlib import Path
 from types import SimpleNamespace
 
 import cantera as ct
 import pytest
 from hypothesis import settings
+from tools import ROOT, lacking, require
 
 import polygas_cantera as pg
+from polygas_cantera.adapter.plugin import build, cache
 from polygas_cantera.cli.main import main
+from polygas_cantera.mixture.choice import core
 from polygas_cantera.text.yaml_writer import block
 
 settings.register_profile("seeded", derandomize=True, max_examples=40, deadline=None, database=None)
 settings.load_profile("seeded")
 
-ROOT = Path(__file__).parent.parent
+# Beside the environment that it is built for, and not in the user's own cache.
+os.environ.setdefault("POLYGAS_CACHE_DIR", str(Path(sys.prefix) / "plugin-cache"))
+
+
+@pytest.fixture(scope="session")
+def compiled():
+    if core() is None:
+        lacking("a C compiler and Python's headers (Debian: gcc python3-dev)")
+
+
+@pytest.fixture(scope="module", params=["compiled", "numpy"])
+def backend(request):
+    """Runs a module's tests on each backend. A model keeps the one that it was built with."""
+    if request.param == "compiled":
+        request.getfixturevalue("compiled")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("POLYGAS_BACKEND", request.param)
+        yield request.param
+
+
+@pytest.fixture(scope="session")
+def plugin():
+    require("c++")
+    try:
+        build.fmt_flags(build.find_compiler(), [])
+    except pg.InputError as error:
+        lacking(f"the plugin: {error}")
+    cache.folder().mkdir(parents=True, exist_ok=True)
+    with open(cache.folder() / "tests.lock", "w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)  # one build for all of pytest's workers
+        if not cache.library_path().exists():
+            assert main(["plugin", "build"]) == 0
 
 
 @pytest.fixture(scope="session")

@@ -1,5 +1,6 @@
 """Putting our data into a cantera.Solution, and checking that they are still there."""
 
+from collections import deque
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from weakref import WeakSet
@@ -31,20 +32,26 @@ class Attachment:
 
 
 _attachments: WeakSet[Attachment] = WeakSet()
+# Made on a stock Solution's slice, which may be gone before the whole is asked about.
+_unclaimed: deque[Attachment] = deque(maxlen=8)
 
 
 def attachment_of(gas: cantera.Solution | None) -> Attachment | None:
     if not isinstance(gas, cantera.Solution):
         return None
     found = getattr(gas._references, "polygas", None)
-    if found or not len(gas.selected_species):
+    if found:
         return found
     # A stock Solution's slice does not know its origin, but it has the same polynomials.
-    for attachment in list(_attachments):
+    is_slice = len(gas.selected_species) > 0
+    for attachment in list(_attachments if is_slice else _unclaimed):
         installation = attachment.installation
         if isinstance(installation, PolynomialInstallation) and installation.holds_what_was_written(
             gas
         ):
+            if not is_slice:
+                _unclaimed.remove(attachment)
+                gas._references.polygas = attachment
             return attachment
     return None
 
@@ -59,6 +66,8 @@ def attach(
     if attachment is None:
         attachment = Attachment(options)
         _attachments.add(attachment)
+        if len(gas.selected_species):
+            _unclaimed.append(attachment)
     # A cantera.Solution takes neither attributes nor weak references, but this member does.
     gas._references.polygas = attachment
     return attachment

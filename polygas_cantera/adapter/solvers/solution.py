@@ -223,8 +223,10 @@ def _warn_of_lost_adjustment(flame: cantera.FlameBase) -> None:
     if not isinstance(installation, PolynomialInstallation):
         return
     fingerprint = flame_fingerprint(flame.T)
-    suspect = fingerprint in installation.solved_flames or not flame.grid_size_stats
-    if suspect and fingerprint != installation.adjusted_to:
+    restored = not flame.grid_size_stats and np.ptp(flame.T) > 0  # a new flame is uniform
+    if (
+        restored or fingerprint in installation.solved_flames
+    ) and fingerprint != installation.adjusted_to:
         warn(
             "the gas does not hold solve_flame's adjustment for this flame, so these values may "
             "differ by several percent from those that it was solved with; call "

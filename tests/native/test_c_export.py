@@ -1,0 +1,155 @@
+"""The exported core, built and called as a solver would."""
+
+import ctypes
+import gzip
+import re
+import shutil
+from pathlib import Path
+
+import cantera as ct
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose
+from tools import ROOT, STRICT, STRICT_C, recipe, require, run
+
+from polygas_cantera.cli.main import main
+
+pytestmark = pytest.mark.filterwarnings("ignore::polygas_cantera.RangeWarning")
+
+
+def numbers(printed):
+    return np.array(re.findall(r" (\d+\.\d+(?:[eE][-+]\d+)?)", printed), float)
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    require("cc", "make")
+    path = tmp_path_factory.mktemp("export") / "c"
+    assert main(["export", "h2o2.yaml", "--to", "c", "-o", str(path)]) == 0
+    run("make", "example_c", f"CFLAGS=-O2 -fPIC {' '.join(STRICT_C)}", cwd=path)
+    return path
+
+
+class Core:
+    def __init__(self, library, model):
+        self.library = ctypes.CDLL(str(library))
+        self.library.polygas_load.restype = ctypes.c_void_p
+        self.model = ctypes.c_void_p(self.library.polygas_load(bytes(model), None, 0))
+        assert self.model
+
+    def evaluate(self, T, P, Y):
+        outputs = np.zeros_like(T), np.zeros_like(T), np.zeros_like(Y)
+        arrays = (ctypes.c_void_p(array.ctypes.data) for array in (T, P, Y, *outputs))
+        return self.library.polygas_evaluate(self.model, ctypes.c_size_t(T.size), *arrays), outputs
+
+
+@pytest.fixture(scope="module")
+def core(folder):
+    run("cc", "-shared", *folder.glob("polygas_*.o"), "-lm", "-o", "core.so", cwd=folder)
+    return Core(folder / "core.so", folder / "model.polygas")
+
+
+def states(count=40):
+    rng = np.random.default_rng(2)
+    return rng.uniform(900, 1000, count), np.full(count, 2e5), rng.random((count, 10))
+
+
+def python_values(model, T, P, Y):
+    result = model.evaluate(T, P, Y=Y)
+    return result.viscosity, result.thermal_conductivity, result.mix_diff_coeffs
+
+
+@pytest.mark.parametrize("language", ["c", "fortran"])
+def test_examples_print_pythons_values(folder, h2o2, language):
+    if language == "fortran":
+        require("gfortran")
+        run("make", f"FFLAGS=-O2 -std=f2008 {' '.join(STRICT)}", cwd=folder)
+    program = f"./example_{language}"
+    T, *printed = numbers(run(program, "H2", "H2O", "N2", cwd=folder)).reshape(3, 4).T
+    viscosity, conductivity, diffusion = python_values(h2o2, T, ct.one_atm, "H2:1, H2O:1, N2:1")
+    assert_allclose(printed, [viscosity, conductivity, diffusion[:, 0]], rtol=1e-6)
+    assert "state" in run(program, "unknown", cwd=folder, status=1)
+
+
+def test_the_manuals_recipe(tmp_path, gri30):
+    require("cc", "make")
+    source = (ROOT / "docs/c.md").read_text("utf-8").split("```c\n")[1].split("```")[0]
+    (tmp_path / "solver.c").write_text(source)
+    printed = run("bash", "-ec", recipe("c.md", "solver.c"), cwd=tmp_path).splitlines()[-1]
+    wanted = gri30.evaluate(1200, Y="CH4:1, N2:1").thermal_conductivity
+    assert float(printed.split()[0]) == pytest.approx(wanted, rel=1e-5)
+
+
+@pytest.mark.parametrize(
+    ("which", "value"),
+    [(0, np.nan), (0, 199.9), (0, 6001), (1, 0), (1, np.inf), (2, np.nan), (2, -1), (2, 0)],
+)
+def test_a_bad_state_is_named_and_spoils_no_other(core, h2o2, which, value):
+    given = states()
+    wanted = python_values(h2o2, *given)
+    given[which][[17, 30]] = value
+    status, outputs = core.evaluate(*given)
+    assert status == 17 + 1
+    for found, right in zip(outputs, wanted, strict=True):
+        right = right.copy()
+        right[[17, 30]] = np.nan
+        assert_allclose(found, right, rtol=1e-6)
+
+
+def test_eight_lanes_give_the_same(folder, h2o2, tmp_path):
+    """The arithmetic of the AVX-512 build, on any processor."""
+    wide = ["-O1", "-fPIC", "-DLANES=8", "-DBLOCK=8", "-c", "polygas_portable.c"]
+    run("cc", *wide, "-o", tmp_path / "wide.o", cwd=folder)
+    others = [path for path in folder.glob("polygas_*.o") if "portable" not in path.name]
+    run("cc", "-shared", "wide.o", *others, "-lm", "-o", "wide.so", cwd=tmp_path)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("POLYGAS_INSTRUCTIONS", "portable")
+        wide = Core(tmp_path / "wide.so", folder / "model.polygas")
+    for count in (1, 43):
+        status, outputs = wide.evaluate(*states(count))
+        assert status == 0
+        for found, wanted in zip(outputs, python_values(h2o2, *states(count)), strict=True):
+            assert_allclose(found, wanted, rtol=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("change", "cause"),
+    [
+        (lambda data: data[:-9], "cut"),
+        (lambda data: b"", "not a"),
+        (lambda data: b"phases:\n" * 20, "not a"),
+        (lambda data: data[:999] + bytes([data[999] ^ 1]) + data[1000:], "damaged"),
+        (lambda data: data[:8] + b"\2" + data[9:], "version"),
+    ],
+)
+def test_a_bad_file_gets_a_message(folder, tmp_path, change, cause):
+    (tmp_path / "model.polygas").write_bytes(change((folder / "model.polygas").read_bytes()))
+    assert cause in run(folder / "example_c", cwd=tmp_path, status=1)
+
+
+def test_format_version_1_stays_readable(folder, tmp_path):
+    """The file holds H2, H2O and N2 from 300 to 400 K. N2's viscosity is Huber's (CoolProp)."""
+    stored = gzip.decompress((ROOT / "tests/data/model-1.polygas.gz").read_bytes())
+    (tmp_path / "model.polygas").write_bytes(stored)
+    T, viscosity = numbers(run(folder / "example_c", cwd=tmp_path))[:2]
+    assert (T, viscosity) == pytest.approx((310, 18.290e-6), rel=0.001)
+
+
+def test_seeded_damage_under_sanitizers(folder, tmp_path):
+    checks = ["-fsanitize=address,undefined,float-cast-overflow", "-fno-sanitize-recover=all"]
+    sources = [Path(__file__).with_name("damage.c"), *folder.glob("polygas_*.c")]
+    run("cc", *STRICT_C, *checks, f"-I{folder}", *sources, "-lm", "-o", "damage", cwd=tmp_path)
+    assert main(["export", "h2o2.yaml", "--to=c", "--fit-range=300:900", f"-o{tmp_path}"]) == 0
+    for instructions in ("", "portable"):
+        printed = run(
+            "./damage", "model.polygas", 1200, cwd=tmp_path, POLYGAS_INSTRUCTIONS=instructions
+        )
+        assert min(map(int, printed.split())) > 200  # both accepted and refused
+
+
+def test_exporting_again_keeps_a_changed_example(polygas, folder, tmp_path):
+    shutil.copy(folder / "Makefile", tmp_path)
+    (tmp_path / "example.c").write_text("mine")
+    polygas("export", "h2o2.yaml", "--to", "c", "-o", ".")
+    assert (tmp_path / "example.c").read_text() == "mine"
+    assert (tmp_path / "model.polygas").read_bytes() == (folder / "model.polygas").read_bytes()

@@ -1,0 +1,51 @@
+"""Programs outside Python that some tests need."""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parent.parent
+STRICT = ["-Wall", "-Wextra", "-Werror"]
+STRICT_C = ["-std=c99", "-pedantic", *STRICT]
+PACKAGES = {"cc": "gcc", "c++": "g++", "reactingFoam": "openfoam", "chemFoam": "openfoam"}
+
+
+def lacking(what):
+    """CI installs everything, so there nothing may be skipped."""
+    if os.environ.get("CI"):
+        pytest.fail(f"CI must install {what}")
+    pytest.skip(f"needs {what}")
+
+
+def require(*programs):
+    for program in programs:
+        if not shutil.which(program):
+            lacking(f"{program} (Debian: {PACKAGES.get(program, program)})")
+
+
+def run(*command, cwd=None, status=0, **variables):
+    """Runs a program with `polygas` on its path, and returns all that it prints."""
+    environment = {"WM_PROJECT_DIR": "/usr/share/openfoam", **os.environ, **variables}
+    environment["PATH"] = f"{Path(sys.executable).parent}{os.pathsep}{environment['PATH']}"
+    environment["PWD"] = str(cwd or Path.cwd())
+    done = subprocess.run(
+        list(map(str, command)),
+        cwd=cwd,
+        env=environment,
+        capture_output=True,
+        text=True,
+        errors="replace",
+    )
+    assert done.returncode == status, done.stdout[-1500:] + done.stderr[-3000:]
+    return done.stdout + done.stderr
+
+
+def recipe(page, word):
+    """The one bash block of a page of the manual that holds this word."""
+    blocks = (ROOT / "docs" / page).read_text("utf-8").split("```bash\n")[1:]
+    (found,) = (text for block in blocks if word in (text := block.split("```")[0]))
+    return found
