@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from pathlib import Path
 
+import numpy as np
+
 from ..arrays import Array
 from ..errors import InputError
 from .choice import core
@@ -45,3 +47,14 @@ class CompiledBackend:
     ) -> bytes | None:
         """What `Screen` does, in one pass. None if a state is refused."""
         return self._core.screen(self._model, rows, T, fractions, by_mass, x, sums)
+
+    def usual(
+        self, rows: Array, T: float, P: float, fractions: Array, by_mass: bool
+    ) -> tuple[Array, Array, tuple[bytes, float, float] | None]:
+        """Screens and evaluates one state: x; η, λ and mix_diff in one array; what `Screen` found.
+
+        The last is None, and the rest void, if the state is refused.
+        """
+        x, outputs = np.empty(fractions.size), np.empty(fractions.size + 2)
+        fractions = np.ascontiguousarray(fractions, float)
+        return x, outputs, self._core.usual(self._model, rows, T, P, fractions, by_mass, x, outputs)

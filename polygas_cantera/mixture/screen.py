@@ -23,7 +23,7 @@ class Screen:
         """`ranges` (lowest and highest temperature) and `weights` are each two rows."""
         self._tables = tables
         major = np.full(ranges.shape[1], _MAJOR)
-        self._rows = np.array([*ranges, major, tables.masses, *weights])
+        self.rows = np.array([*ranges, major, tables.masses, *weights])
         self._compiled = backend if isinstance(backend, CompiledBackend) else None
 
     def __call__(self, T: Array | float, fractions: Array, by_mass: bool) -> Screened:
@@ -31,15 +31,15 @@ class Screen:
         fractions = np.ascontiguousarray(fractions, float)
         if self._compiled:
             x, means = np.empty(fractions.shape), np.empty((*fractions.shape[:-1], 3))
-            outside = self._compiled.screen(self._rows, T, fractions, by_mass, x, means)
+            outside = self._compiled.screen(self.rows, T, fractions, by_mass, x, means)
             if outside is not None:
                 return Screened(x, means, outside)
         x = self._cleaned(fractions)
         x = self._normalised(x / self._tables.masses if by_mass else x)
-        lowest, highest, major = self._rows[:3]
+        lowest, highest, major = self.rows[:3]
         column = np.asarray(T)[..., None]
         beyond = (x > major) & ((column < lowest) | (column > highest))
-        return Screened(x, x @ self._rows[3:].T, np.atleast_2d(beyond).any(axis=0).tobytes())
+        return Screened(x, x @ self.rows[3:].T, np.atleast_2d(beyond).any(axis=0).tobytes())
 
     def _cleaned(self, fractions: Array) -> Array:
         least = fractions.min()

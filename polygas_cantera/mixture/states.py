@@ -32,7 +32,6 @@ RANKS = {
     **dict.fromkeys(("thermal_diff", "lewis", "fluxes"), 1),
     "multi_diff": 2,
 }
-_USUAL = ("viscosity", "conductivity", "mix_diff")
 
 
 def new_backend(tables: Tables) -> Backend:
@@ -46,15 +45,8 @@ class SingleState:
         self._backend, self.T, self.P, self._x = backend, T, P, x
 
     def compute(self, name: str) -> dict[str, Any]:
-        """That output, and any others that come cheaply with it."""
-        x = self._x
-        if name in _USUAL and isinstance(self._backend, CompiledBackend):
-            eta, conductivity, diffusion = np.empty(1), np.empty(1), np.empty(x.size)
-            arrays = {"viscosity": eta, "conductivity": conductivity, "mix_diff": diffusion}
-            self._backend.evaluate(self.T, self.P, x, arrays)
-            return {"viscosity": eta[0], "conductivity": conductivity[0], "mix_diff": diffusion}
-        values = np.empty(x.shape * RANKS[name])
-        self._backend.evaluate(self.T, self.P, x, {name: values})
+        values = np.empty(self._x.shape * RANKS[name])
+        self._backend.evaluate(self.T, self.P, self._x, {name: values})
         return {name: values[()]}
 
     def mole_fractions(self) -> Array:

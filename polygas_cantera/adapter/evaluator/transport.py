@@ -1,6 +1,5 @@
 """MixtureTransport: the mixture model for one phase."""
 
-import math
 import uuid
 from typing import Any
 
@@ -9,8 +8,6 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ...arrays import (
-    HIGHEST_TEMPERATURE,
-    LOWEST_TEMPERATURE,
     Array,
     common_shape,
     pressures,
@@ -19,6 +16,7 @@ from ...arrays import (
 from ...errors import InputError
 from ...gases.constants import GAS_CONSTANT, ONE_ATM
 from ...gases.theory import density
+from ...mixture.compiled import CompiledBackend
 from ...mixture.reference.backend import NumpyBackend
 from ...mixture.reference.diffusion import Friction
 from ...mixture.screen import Screen
@@ -31,7 +29,7 @@ from ..phase.mechanism import all_species, as_phase
 from ..phase.scaling import Scale, scaled
 from ..phase.tabulate import tabulate
 from .composition import as_fractions, is_air, is_lazy
-from .properties import TransportProperties
+from .properties import States, TransportProperties
 from .validity import Validity, warn_beyond_curated_range, warn_of_ions
 
 _NUMBER = (float, int)
@@ -132,8 +130,9 @@ class MixtureTransport:
             fractions = as_fractions(fractions, self._names)
             one_state = one_state and not is_lazy(fractions)
         if one_state and fractions.shape == (len(self._names),):
-            states: Any = self._single_state(float(T), float(P), fractions, Y is not None)
-        elif is_lazy(T) or is_lazy(P) or is_lazy(fractions):
+            return self._single_state(float(T), float(P), fractions, Y is not None)
+        states: States
+        if is_lazy(T) or is_lazy(P) or is_lazy(fractions):
             from .dask_field import DaskField
 
             states = DaskField(self, T, P, as_fractions(fractions, self._names), Y is not None)
@@ -150,12 +149,22 @@ class MixtureTransport:
                 )
             return states.T, states.P, states.X
 
-    def _single_state(self, T: float, P: float, fractions: Array, by_mass: bool) -> SingleState:
-        if not (LOWEST_TEMPERATURE <= T <= HIGHEST_TEMPERATURE and 0 < P < math.inf):
-            temperatures(T), pressures(P)  # noqa: B018, these say what is wrong
+    def _single_state(
+        self, T: float, P: float, fractions: Array, by_mass: bool
+    ) -> TransportProperties:
+        backend, tables = self._backend, self._tables
+        if type(backend) is CompiledBackend and not tables.charged_names:
+            x, outputs, found = backend.usual(self._screen.rows, T, P, fractions, by_mass)
+            if found:
+                self._validity.warn_of(found[0], density.error(T, P, found[1], found[2]))
+                result = TransportProperties(SingleState(backend, T, P, x), tables)
+                result.viscosity, result.thermal_conductivity = outputs[0], outputs[1]
+                result.mix_diff_coeffs = outputs[2:]
+                return result
+        temperatures(T), pressures(P)  # noqa: B018, these say what is wrong
         screened = self._screen(T, fractions, by_mass)
-        self._validity.warn_of(self._validity.summarise(T, P, screened))
-        return SingleState(self._backend, T, P, screened.x)
+        self._validity.warn_of(*self._validity.summarise(T, P, screened))
+        return TransportProperties(SingleState(backend, T, P, screened.x), tables)
 
     def _states(
         self, T: ArrayLike, P: ArrayLike, fractions: Array, by_mass: bool, threads: int | None

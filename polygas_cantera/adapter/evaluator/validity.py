@@ -2,6 +2,7 @@
 
 import itertools
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -30,10 +31,10 @@ class Validity:
             overlap(member.collider.model.temperature_range(), member.cp_R.temperature_range)
             for member in members
         ]
-        self._labels = [
+        self._labels = tuple(
             f"{member.name} ({low:.0f} to {high:.0f} K)"
             for member, (low, high) in zip(members, ranges, strict=True)
-        ]
+        )
         self.ranges = (np.array(ranges) * [1 / RANGE_SLACK, RANGE_SLACK]).T
         self.weights = np.array(
             [density.weights(m.collider.model.lennard_jones) for m in members]
@@ -48,22 +49,23 @@ class Validity:
         """Once for a whole field."""
         flags = [np.frombuffer(summary.outside, bool) for summary in summaries]
         if flags:
-            self.warn_of(
-                Summary(np.any(flags, axis=0).tobytes(), max(s.density_error for s in summaries))
-            )
+            self.warn_of(np.any(flags, axis=0).tobytes(), max(s.density_error for s in summaries))
 
     def warn_if_dense(self, T: float, P: float, x: Array) -> None:
         density.warn_if_dense(density.error(T, P, *(self.weights @ x)))
 
-    def warn_of(self, summary: Summary) -> None:
-        density.warn_if_dense(summary.density_error)
-        if 1 in summary.outside:
-            labels = list(itertools.compress(self._labels, summary.outside))
-            warn(
-                "temperatures lie outside the transport or thermo data of "
-                f"{listing(labels, 5)}; those values are extrapolated",
-                RangeWarning,
-            )
+    def warn_of(self, outside: bytes, density_error: float) -> None:
+        density.warn_if_dense(density_error)
+        if 1 in outside:
+            warn(_extrapolated(self._labels, outside), RangeWarning)
+
+
+@lru_cache(256)  # a solver's loop meets the same few again and again
+def _extrapolated(labels: tuple[str, ...], outside: bytes) -> str:
+    return (
+        "temperatures lie outside the transport or thermo data of "
+        f"{listing(itertools.compress(labels, outside), 5)}; those values are extrapolated"
+    )
 
 
 def warn_beyond_curated_range(T: Array) -> None:

@@ -142,7 +142,7 @@ static PyObject *evaluate(PyObject *module, PyObject *const *args, Py_ssize_t co
     return held.failed ? NULL : PyLong_FromLong(status);
 }
 
-/* The rows of mixture.states.Screen, each with a value for every species. */
+/* The rows of mixture.screen.Screen, each with a value for every species. */
 enum { LOWEST, HIGHEST, MAJOR, FIRST_WEIGHT, WEIGHTS = 3 };
 
 static void summarise(size_t K, const double *rows, double T, const double *x, double *sums,
@@ -192,11 +192,47 @@ static PyObject *screen(PyObject *module, PyObject *const *args, Py_ssize_t coun
     Py_RETURN_NONE;
 }
 
+/* usual(model, rows, T, P, fractions, by_mass, x, outputs) -> the flags and the last two sums of
+ * `screen`, or None if the state is refused. Screening and evaluating at once spares a loop in
+ * Python much of its cost. `outputs` receives viscosity, conductivity and mix_diff. */
+static PyObject *usual(PyObject *module, PyObject *const *args, Py_ssize_t count)
+{
+    const polygas_model *model = model_of(args, count, 8);
+    (void)module;
+    if (!model)
+        return NULL;
+    borrowed held;
+    held.count = held.scalar_count = held.failed = 0;
+    size_t K = model->species;
+    polygas_basis basis = args[5] == Py_True ? POLYGAS_MASS_FRACTIONS : POLYGAS_MOLE_FRACTIONS;
+    const double *rows = sized(&held, args[1], (FIRST_WEIGHT + WEIGHTS) * (Py_ssize_t)K, 0);
+    const double *T = sized(&held, args[2], 1, 0), *P = sized(&held, args[3], 1, 0);
+    const double *fractions = sized(&held, args[4], (Py_ssize_t)K, 0);
+    double *x = sized(&held, args[6], (Py_ssize_t)K, PyBUF_WRITABLE), sums[WEIGHTS] = {0};
+    double *outputs = sized(&held, args[7], (Py_ssize_t)K + 2, PyBUF_WRITABLE);
+    PyObject *flags = held.failed ? NULL : PyBytes_FromStringAndSize(NULL, (Py_ssize_t)K);
+    int good = flags && !model->kernels->normalise(model, fractions, basis, x);
+    if (good) {
+        summarise(K, rows, *T, x, sums, memset(PyBytes_AS_STRING(flags), 0, K));
+        polygas_arrays arrays = {.viscosity = outputs, .conductivity = outputs + 1};
+        arrays.mix_diff = outputs + 2;
+        PyThreadState *thread = PyEval_SaveThread();
+        good = !polygas_evaluate_all(model, 1, T, P, x, POLYGAS_MOLE_FRACTIONS, &arrays);
+        PyEval_RestoreThread(thread);
+    }
+    release(&held);
+    if (!flags || good)
+        return flags ? Py_BuildValue("Ndd", flags, sums[1], sums[2]) : NULL;
+    Py_DECREF(flags);
+    Py_RETURN_NONE;
+}
+
 static PyMethodDef METHODS[] = {
     {"load", load, METH_O, NULL},
     {"instructions", instructions, METH_NOARGS, NULL},
     {"evaluate", (PyCFunction)(void (*)(void))evaluate, METH_FASTCALL, NULL},
     {"screen", (PyCFunction)(void (*)(void))screen, METH_FASTCALL, NULL},
+    {"usual", (PyCFunction)(void (*)(void))usual, METH_FASTCALL, NULL},
     {NULL, NULL, 0, NULL}};
 
 static struct PyModuleDef MODULE = {
