@@ -1,13 +1,17 @@
-"""Split the change in four flames' speeds into its causes; write the table in docs/flames.md."""
+"""Flames with and without this model: the tables in docs/flames.md, and the README's figure."""
 
-from concurrent.futures import ProcessPoolExecutor
+import argparse
+from functools import partial
 from typing import Any
 
 import cantera as ct
-from pages import environment, fill, table
-from threadpoolctl import threadpool_limits
+import numpy as np
+from matplotlib.figure import Figure
+from pages import DOCS, environment, fill, table
+from reference_data import rows
 
 import polygas_cantera as pg
+from polygas_cantera.adapter.solvers.workers import one_thread_workers
 
 AIR = "O2:1, N2:3.76"
 CASES = {
@@ -23,51 +27,136 @@ CASES = {
 }
 
 
-def speeds(case: tuple[str, str, str, float]) -> list[float]:
-    """Stock; then with our species data; our pair data too; and our mixing rule too."""
-    mechanism, fuel, oxidizer, T = case
-    gas = ct.Solution(mechanism)
-    gas.set_equivalence_ratio(1, fuel, oxidizer)
-    gas.TP = T, ct.one_atm
-    flame = ct.FreeFlame(gas, width=0.03)
+MODELS = ("mixture-averaged", "multicomponent")
+
+
+def solved(gas: ct.Solution, model: str = "mixture-averaged", soret: bool = False) -> ct.FreeFlame:
+    flame = ct.FreeFlame(gas, width=0.03 * ct.one_atm / gas.P)
     flame.set_refine_criteria(ratio=3, slope=0.03, curve=0.06)
     flame.solve(loglevel=0, auto=True)
-    found = [flame.velocity[0]]
+    if soret:
+        flame.transport_model, flame.soret_enabled = model, True
+        flame.solve(loglevel=0)
+    return flame
 
-    def solve_again() -> None:
-        flame.solve(loglevel=0, refine_grid=False)
-        found.append(flame.velocity[0])
 
-    better: Any = pg.Solution(mechanism)
+def on_the_grid_of(flame: ct.FreeFlame, gas: ct.Solution, model: str | None = None) -> ct.FreeFlame:
+    """The same flame, solved with another gas."""
+    profile = flame.to_array()
+    gas.TPY = flame.inlet.T, flame.P, flame.inlet.Y
+    other = ct.FreeFlame(gas, width=1)
+    other.from_array(profile)
+    other.transport_model = model or flame.transport_model
+    other.soret_enabled, other.energy_enabled = flame.soret_enabled, True
+    other.fixed_temperature = flame.fixed_temperature
+    solve = pg.solve_flame if isinstance(gas, pg.Solution) else ct.FreeFlame.solve
+    solve(other, loglevel=0, refine_grid=False)
+    return other
+
+
+def stock_flame(case: tuple[str, str, str, float], phi: float = 1) -> ct.FreeFlame:
+    mechanism, fuel, oxidizer, T = case
+    gas = ct.Solution(mechanism)
+    gas.set_equivalence_ratio(phi, fuel, oxidizer)
+    gas.TP = T, ct.one_atm
+    return solved(gas)
+
+
+def causes(name: str) -> list[str]:
+    """Stock; with our species data; our pair data too; the plugin; and solve_flame instead."""
+    mechanism = CASES[name][0]
+    flame, better = stock_flame(CASES[name]), pg.Solution(mechanism)
+    gas, u = flame.gas, [flame.velocity[0]]
+    plugin = on_the_grid_of(flame, pg.Solution(mechanism, mixing="kinetic")).velocity[0]
+    adjusted = on_the_grid_of(flame, pg.Solution(mechanism)).velocity[0]
     for k in range(gas.n_species):
         gas.set_viscosity_polynomial(k, better.get_viscosity_polynomial(k))
         gas.set_thermal_conductivity_polynomial(k, better.get_thermal_conductivity_polynomial(k))
-    solve_again()
-    pg.install(gas)
-    solve_again()
-    pg.solve_flame(flame, refine_grid=False)
-    return [*found, flame.velocity[0]]
+    flame.solve(loglevel=0, refine_grid=False)
+    u += [flame.velocity[0], 0.0, plugin]
+    for k, j in zip(*np.triu_indices(gas.n_species), strict=True):
+        gas.set_binary_diff_coeffs_polynomial(k, j, better.get_binary_diff_coeffs_polynomial(k, j))
+    flame.solve(loglevel=0, refine_grid=False)
+    u[2] = flame.velocity[0]
+    steps = [*np.diff(u) / u[0], plugin / u[0] - 1, adjusted / plugin - 1]
+    return [name, f"{u[0]:.4f}", f"{plugin:.4f}", *(f"{100 * step:+.1f} %" for step in steps)]
+
+
+def against_measurement(mechanism: str, row: dict[str, str]) -> list[float]:
+    """Percent: stock and ours, mixture-averaged and then multicomponent, all with Soret."""
+    gas = ct.Solution(mechanism)
+    gas.TPX = float(row["T_K"]), float(row["P_atm"]) * ct.one_atm, row["X"]
+    flame, speeds = solved(gas, "multicomponent", soret=True), []
+    for model in MODELS:
+        for other in (ct.Solution(mechanism), pg.Solution(mechanism, mixing="kinetic")):
+            speeds.append(on_the_grid_of(flame, other, model).velocity[0])
+    return [100 * (100 * speed / float(row["value"]) - 1) for speed in speeds]
+
+
+def measured_table(pool: Any, mechanism: str) -> str:
+    groups: dict[str, list[dict[str, str]]] = {}
+    for row in rows("taylor1991_flame_speeds"):
+        X = {k: float(v) for k, v in (word.split(":") for word in row["X"].split())}
+        phi = X["H2"] / X["O2"] / 2
+        if phi > 0.45:  # leaner flames are cellular
+            title = "φ 0.5 to 1" if phi < 1 else "φ 1 to 2.5" if phi < 2.5 else "φ 2.5 to 5"
+            groups.setdefault(f"H2-air, {title}", []).append(row)
+    for row in rows("santner2013_flame_speeds"):
+        groups.setdefault(f"H2-O2-He, {row['group']}", []).append(row)
+    body = []
+    for title, group in groups.items():
+        errors = np.mean(list(pool.map(partial(against_measurement, mechanism), group)), axis=0)
+        body.append([title, str(len(group)), *(f"{error:+.1f}" for error in errors)])
+    return table(
+        ["Flames", "Points", "Stock, mixture-averaged", "Ours", "Stock, multicomponent", "Ours"],
+        body,
+    )
+
+
+def both_speeds(name: str, phi: float) -> tuple[float, float]:
+    stock = stock_flame(CASES[name], phi)
+    ours = on_the_grid_of(stock, pg.Solution(CASES[name][0], mixing="kinetic"))
+    return stock.velocity[0], ours.velocity[0]
+
+
+def draw(pool: Any) -> None:
+    methane, *_, steam = CASES
+    figure = Figure(figsize=(13, 4.2), layout="constrained")
+    profile, *sweeps = figure.subplots(1, 3)
+    styles = [
+        {"label": "stock Cantera", "color": "C1", "linestyle": "--", "linewidth": 2},
+        {"label": "polygas", "color": "C0", "linewidth": 2},
+    ]
+    stock = stock_flame(CASES[steam])
+    ours = on_the_grid_of(stock, pg.Solution(CASES[steam][0], mixing="kinetic"))
+    for flame, style in zip((stock, ours), styles, strict=True):
+        profile.plot(flame.T, flame.thermal_conductivity, **style)
+    profile.set(xlabel="temperature in the flame [K]", ylabel="conductivity [W/(m K)]")
+    profile.set_title("H2-O2 in 70 % steam, φ = 1")
+    for axes, name, phis in zip(
+        sweeps, (steam, methane), (np.linspace(0.8, 2, 7), np.linspace(0.7, 1.3, 7)), strict=True
+    ):
+        speeds = np.array(list(pool.map(partial(both_speeds, name), phis)))
+        for values, style in zip(speeds.T, styles, strict=True):
+            axes.plot(phis, 100 * values, marker="o", **style)
+        axes.set(xlabel="equivalence ratio φ", ylabel="flame speed [cm/s]", title=name)
+    for axes in figure.axes:
+        axes.grid(alpha=0.3)
+        axes.legend()
+    figure.savefig(DOCS / "figures/flames.png", dpi=90)
 
 
 def main() -> None:
-    with ProcessPoolExecutor(2, initializer=threadpool_limits, initargs=(1,)) as pool:
-        results = list(pool.map(speeds, CASES.values()))
-    rows = []
-    for name, u in zip(CASES, results, strict=True):
-        steps = [u[1] - u[0], u[2] - u[1], u[3] - u[2], u[3] - u[0]]
-        rows.append(
-            [name, f"{u[0]:.4f}", f"{u[3]:.4f}", *(f"{100 * step / u[0]:+.1f} %" for step in steps)]
-        )
-    header = [
-        "Flame",
-        "Stock [m/s]",
-        "Ours [m/s]",
-        "Species data",
-        "Pair data",
-        "Mixing rule",
-        "Total",
-    ]
-    fill("flames.md", {"speeds": f"{table(header, rows)}\n\n{environment()}."})
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("hydrogen", help="the mechanism of Burke et al. (2012), with He")
+    mechanism = parser.parse_args().hydrogen
+    header = ["Flame", "Stock [m/s]", "Plugin [m/s]", "Species data", "Pair data"]
+    header += ["Mixing, second order", "Total", "`solve_flame` from the plugin"]
+    with one_thread_workers(2) as pool:
+        fill("flames.md", {"measured": measured_table(pool, mechanism)})
+        speeds = table(header, list(pool.map(causes, CASES)))
+        fill("flames.md", {"speeds": f"{speeds}\n\n{environment()}."})
+        draw(pool)
 
 
 if __name__ == "__main__":

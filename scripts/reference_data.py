@@ -9,15 +9,19 @@ import numpy as np
 FOLDER = Path(__file__).parent.parent / "tests" / "data"
 
 
+def rows(name: str) -> list[dict[str, str]]:
+    lines = (FOLDER / f"{name}.csv").read_text().splitlines()
+    return list(csv.DictReader(line for line in lines if not line.startswith("#")))
+
+
 def grouped(name: str, *keys: str) -> dict[str, dict[str, Any]]:
     """A file's numeric columns, for each value of the key columns (joined by a hyphen)."""
-    lines = (FOLDER / f"{name}.csv").read_text().splitlines()
     groups: dict[str, list[dict[str, str]]] = {}
-    for row in csv.DictReader(line for line in lines if not line.startswith("#")):
+    for row in rows(name):
         if row.get("misprint") != "1":
             groups.setdefault("-".join(row[key] for key in keys), []).append(row)
     skipped = {*keys, "doi", "paper"}
     return {
-        label: {c: np.array([float(row[c]) for row in rows]) for c in rows[0] if c not in skipped}
-        for label, rows in groups.items()
+        label: {c: np.array([float(row[c]) for row in group]) for c in group[0] if c not in skipped}
+        for label, group in groups.items()
     }

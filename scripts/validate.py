@@ -1,164 +1,18 @@
 """Compare this model and Cantera's two with measurements and CoolProp; write docs/validation.md."""
 
-from dataclasses import dataclass
-from functools import cache
 from typing import Any
 
 import cantera as ct
+import comparisons as against
+import fit_walls
 import numpy as np
+from comparisons import MODELS, TARGET_GASES, Comparison, pooled
 from matplotlib.figure import Figure
 from pages import DOCS, fill, table
-from reference_data import grouped
 
-import polygas_cantera as pg
 from polygas_cantera.adapter.parameters.refit import FIT_RANGE, refit
 from polygas_cantera.adapter.phase.inventory import DataChoice
 from polygas_cantera.gases import datafiles
-from polygas_cantera.gases.published import catalogue
-
-MODELS = ("polygas", "mixture-averaged", "multicomponent")
-TARGET_GASES = ("N2", "CO2", "CH4", "H2O", "H2", "Ar", "NH3", "CH3OH")
-# CoolProp's fluid, and the highest temperature for its viscosity and for its conductivity: the
-# limit in the paper's title or, where we have not seen that, CoolProp's own for the fluid.
-# Water's is a cautious 1000 K, because we have seen neither.
-COOLPROP = {
-    "N2": ("Nitrogen", 1000, 1000),
-    "CO2": ("CarbonDioxide", 2000, 1100),
-    "CH4": ("Methane", 625, 625),
-    "H2O": ("Water", 1000, 1000),
-    "H2": ("Hydrogen", 1000, 1000),
-    "Ar": ("Argon", 2000, 2000),
-    "NH3": ("Ammonia", 725, 680),
-    "CH3OH": ("Methanol", 620, 660),
-    "O2": ("Oxygen", 2000, 2000),
-}
-# Where CoolProp's correlation is not the one that we use.
-INDEPENDENT = {
-    ("CH4", "conductivity"),
-    ("Ar", "viscosity"),
-    ("Ar", "conductivity"),
-    ("O2", "viscosity"),
-    ("O2", "conductivity"),
-}
-
-
-@dataclass
-class Comparison:
-    name: str
-    x: Any
-    errors: dict[str, Any]  # percent, by model
-    independent: str  # "yes", or why not
-
-
-@cache
-def phase(model: str = "mixture-averaged") -> Any:
-    """gri30's species, with He and n-butane as the LLNL n-heptane mechanism has them."""
-    species = ct.Species.list_from_file("gri30.yaml")
-    for name in ("He", "nC4H10"):
-        gas = catalogue.gases()[name]
-        assert gas.lennard_jones
-        added = ct.Species(name, gas.composition)
-        added.thermo = gas.species.thermo
-        transport = ct.GasTransportData()
-        transport.set_customary_units(gas.geometry, *gas.lennard_jones)
-        added.transport = transport
-        species.append(added)
-    return ct.Solution(thermo="ideal-gas", species=species, transport_model=model)
-
-
-@cache
-def ours(data: str = "best", second_order: bool | None = None) -> Any:
-    return pg.MixtureTransport(phase(), data, second_order=second_order)
-
-
-def percent(values: Any, reference: Any) -> Any:
-    return 100 * (np.asarray(values) / reference - 1)
-
-
-def three_models(attribute: str, T: Any, X: dict[str, Any], reference: Any) -> dict[str, Any]:
-    errors = {"polygas": percent(getattr(ours().evaluate(T, X=X), attribute), reference)}
-    fractions = np.zeros((len(T), phase().n_species))
-    for name, amount in X.items():
-        fractions[:, phase().species_index(name)] = amount
-    for model in MODELS[1:]:
-        states = ct.SolutionArray(phase(model), len(T))
-        states.TPX = T, ct.one_atm, fractions
-        errors[model] = percent(getattr(states, attribute), reference)
-    return errors
-
-
-def pure_gases() -> list[Comparison]:
-    from CoolProp.CoolProp import PropsSI
-
-    found = []
-    for name, (fluid, *limits) in COOLPROP.items():
-        for title, key, limit in zip(("viscosity", "conductivity"), "VL", limits, strict=True):
-            T = np.linspace(300, limit, 15)
-            reference = np.array([PropsSI(key, "T", t, "Dmolar", 1e-6, fluid) for t in T])
-            attribute = "viscosity" if key == "V" else "thermal_conductivity"
-            errors = three_models(attribute, T, {name.upper(): 1}, reference)
-            if name in pg.gas_names("correlations"):
-                papers = ours("correlations").evaluate(T, X=name)
-                errors["papers"] = percent(getattr(papers, attribute), reference)
-            independent = "yes" if (name, title) in INDEPENDENT else "no: same source"
-            if name == "H2O":
-                independent = "no: shared data"
-            found.append(Comparison(f"{name} {title}", T, errors, independent))
-    return found
-
-
-def hydrogen_oxygen() -> Comparison:
-    data = grouped("h2_o2_viscosity", "s1", "s2")["H2-O2"]
-    X = {"H2": data["x1"], "O2": 1 - data["x1"]}
-    return Comparison(
-        "H2-O2 viscosity",
-        data["x1"],
-        three_models("viscosity", data["T_K"], X, data["eta_uPa_s"] * 1e-6),
-        "yes",
-    )
-
-
-def noble_gases() -> list[Comparison]:
-    found = []
-    for name, data in grouped("kestin1984_noble_conductivity", "gas").items():
-        T, reference = data["T_K"], data["lambda_mW_mK"] * 1e-3
-        T, reference = T[T >= 300], reference[T >= 300]
-        if name in ("He", "Ar"):
-            errors = three_models(
-                "thermal_conductivity", T, {name.replace("Ar", "AR"): 1}, reference
-            )
-        else:
-            errors = {"polygas": percent(pg.pure_gas(name).thermal_conductivity(T), reference)}
-        found.append(Comparison(f"{name} conductivity", T, errors, "partly"))
-    return found
-
-
-def diffusion() -> list[Comparison]:
-    found = []
-    for file in ("matsunaga2001_diffusion", "mcgivern_manion_diffusion"):
-        for pair, data in grouped(file, "trace", "bath").items():
-            trace, bath = pair.replace("Ar", "AR").split("-")
-            k, T, measured = phase().species_index(trace), data["T_K"], data["D_cm2_s"] * 1e-4
-            states = ct.SolutionArray(phase(), len(T))
-            states.TPX = T, ct.one_atm, f"{bath}:1"
-            errors = {
-                "polygas": percent(ours().evaluate(T, X=bath).mix_diff_coeffs[:, k], measured),
-                "first order": percent(
-                    ours("best", False).evaluate(T, X=bath).mix_diff_coeffs[:, k], measured
-                ),
-                "mixture-averaged": percent(
-                    states.binary_diff_coeffs[:, k, phase().species_index(bath)], measured
-                ),
-            }
-            independent = {"N2-He": "no: same source"}.get(
-                pair, "partly" if bath == "He" else "yes"
-            )
-            found.append(Comparison(pair.replace("-", " diffusing in "), T, errors, independent))
-    return found
-
-
-def pooled(comparisons: list[Comparison], model: str) -> Any:
-    return np.abs(np.concatenate([comparison.errors[model] for comparison in comparisons]))
 
 
 def _cell(errors: Any) -> str:
@@ -198,7 +52,9 @@ def _plot(file: str, comparisons: list[Comparison], across: int) -> None:
         suffix = " (not independent)" if comparison.independent.startswith("no") else ""
         axes.set_title(comparison.name + suffix, fontsize="medium")
         axes.set(
-            xlabel="T [K]" if comparison.x.max() > 1 else "mole fraction of H2",
+            xlabel="T [K]"
+            if comparison.x.max() > 1
+            else f"mole fraction of {comparison.name.split('-')[0]}",
             ylabel="deviation [%]",
         )
         axes.grid(alpha=0.3)
@@ -227,13 +83,52 @@ def estimator() -> str:
     return table(header, [[f"{error[key]:g}" for key in keys]])
 
 
+def radicals() -> str:
+    rows = [
+        [r.pair, f"{r.measured:g} ± {r.uncertainty:g}", f"{r.ours:.0f}", f"{r.cantera:.0f}"]
+        for r in against.radicals()
+    ]
+    return table(["p D [Torr cm²/s]", "Measured", "This model", "Cantera"], rows)
+
+
+def walls() -> str:
+    rows = []
+    for title, trials in (
+        ("One pair", fit_walls.held_out()),
+        ("All unlike pairs of one molecule", fit_walls.partner_held_out()),
+    ):
+        errors = 100 * np.abs([[trial.rule, trial.mechanism] for trial in trials])
+        hot = np.nanmean(errors[..., fit_walls.HOT], axis=2)
+        cold = errors[np.isfinite(errors[:, 0, 0]), :, 0]
+        rows.append([title, str(len(trials)), *map(_cell, (*hot.T, *cold.T))])
+    header = ["Walls, 1000-2500 K", "Lennard-Jones", "Walls, 300 K", "Lennard-Jones"]
+    return table(["Left out of the fit", "Trials", *header], rows)
+
+
+def fuels() -> str:
+    found = against.fuels()
+    return (
+        f"{len(found)} curves of {len(against.FUELS)} fuels are within "
+        f"{pooled(found, 'polygas').max():.1f} % of CoolProp, which has the same correlations."
+    )
+
+
+def dense() -> str:
+    errors = [onset.error for onset in against.dense_onsets()]
+    return (
+        f"Where the warning begins, CoolProp puts the error at {min(errors):.1f} to "
+        f"{max(errors):.1f} % (median {np.median(errors):.1f} %), in {len(errors)} states of the "
+        "gases above from 300 to 1000 K."
+    )
+
+
 def main() -> None:
-    pure, mixture, noble, pairs = pure_gases(), hydrogen_oxygen(), noble_gases(), diffusion()
+    pure, noble, pairs = against.pure_gases(), against.noble_gases(), against.diffusion()
+    mixtures = [against.hydrogen_oxygen(), *against.mixtures()]
     targets = [c for c in pure if c.name.split()[0] in TARGET_GASES]
     groups = {
         "Viscosity and conductivity of eight gases, against CoolProp": targets,
         "... its independent part": [c for c in targets if c.independent == "yes"],
-        "H2-O2 viscosity, measured": [mixture],
         "Binary diffusion, measured": pairs,
         "... its fully independent part (H2-N2)": [c for c in pairs if c.independent == "yes"],
     }
@@ -248,6 +143,11 @@ def main() -> None:
         {
             "summary": table(["", *three.values()], summary),
             "pure": _table(pure, {**three, "papers": "Five papers alone"}),
+            "mixtures": _table(mixtures, three, "x of the first"),
+            "radicals": radicals(),
+            "walls": walls(),
+            "fuels": fuels(),
+            "dense": dense(),
             "conversion": conversion(),
             "estimator": estimator(),
             "noble": _table(noble, three),
@@ -258,13 +158,7 @@ def main() -> None:
         },
     )
     _plot("pure-gases.png", pure, 4)
-    _plot("measurements.png", [mixture, *noble[:2], *pairs], 4)
-    by_name = {c.name: c for c in (*pure, mixture, *pairs)}
-    _plot(
-        "overview.png",
-        [by_name[n] for n in ("H2O conductivity", "H2-O2 viscosity", "H2 diffusing in N2")],
-        3,
-    )
+    _plot("measurements.png", [*mixtures, *noble[:2], *pairs], 4)
 
 
 if __name__ == "__main__":

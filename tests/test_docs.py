@@ -2,9 +2,10 @@
 
 import re
 import shlex
+import sys
 
 import pytest
-from conftest import ROOT
+from tools import ROOT, run
 
 import polygas_cantera as pg
 
@@ -15,10 +16,15 @@ BLOCK = re.compile(r"^```(\w+)\n(.*?)^```", re.DOTALL | re.MULTILINE)
 @pytest.mark.parametrize(
     "page", [p for p in PAGES if BLOCK.search(p.read_text("utf-8"))], ids=lambda p: p.name
 )
-def test_examples(page, polygas, tmp_path):
-    """A page's blocks run in order. A data block that starts with '# name' is saved as that."""
+def test_examples(page, polygas, tmp_path, request):
+    """A page's blocks run in order. A data block that starts with '# name' is saved as that.
+
+    Recipes for other programs, in bash blocks, are followed by those programs' own tests.
+    """
     namespace, count = {"__name__": "example"}, 0
     for language, text in BLOCK.findall(page.read_text("utf-8")):
+        if re.search("kinetic|plugin build", text):
+            request.getfixturevalue("plugin")
         if language == "python":
             if "dask" in text:
                 pytest.importorskip("distributed")
@@ -30,7 +36,7 @@ def test_examples(page, polygas, tmp_path):
             for command in re.findall(r"^(?:scripts/)?polygas (.*)", text, re.MULTILINE):
                 polygas(*shlex.split(command, comments=True))
                 count += 1
-    assert count
+    assert count or page.name == "c.md"
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
@@ -46,3 +52,12 @@ def test_links(page):
 def test_every_public_name_is_in_the_manual():
     manual = "".join(page.read_text("utf-8") for page in PAGES)
     assert [name for name in pg.__all__ if f"pg.{name}" not in manual] == []
+
+
+@pytest.mark.parametrize("script", sorted((ROOT / "examples").glob("*.py")), ids=lambda p: p.name)
+def test_example_scripts(script, tmp_path, request):
+    if 'mixing="kinetic"' in script.read_text("utf-8"):
+        request.getfixturevalue("plugin")
+    printed = run(sys.executable, script, cwd=tmp_path)
+    assert re.search(r"\d\.\d", printed)
+    assert "Warning" not in printed

@@ -1,11 +1,15 @@
 """Fields and sweeps on a cluster of two local processes."""
 
+import sys
+
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
+from tools import run
 
 import polygas_cantera as pg
 
+dask = pytest.importorskip("dask")
 da = pytest.importorskip("dask.array")
 distributed = pytest.importorskip("distributed")
 
@@ -47,6 +51,34 @@ def test_the_model_reaches_each_worker_once(client):
         assert sum(model._token in str(key) for keys in transfers for key in keys) <= 1
     graph = dict((result.viscosity + result.thermal_conductivity).__dask_graph__())
     assert sum(model._token in str(key) for key in graph) == 1
+
+
+def test_dicts_unknown_chunks_and_fluxes_stay_lazy(h2o2):
+    T, share = np.linspace(400, 2000, 12), np.linspace(0.1, 0.9, 12)
+    lazy_T, lazy_share = da.from_array(T, 5), da.from_array(share, 5)
+    wanted = h2o2.evaluate(T, X={"H2": share, "N2": 1 - share})
+    with dask.config.set(scheduler=lambda *_, **__: pytest.fail("computed eagerly")):
+        result = h2o2.evaluate(T, X={"H2": lazy_share, "N2": 1 - lazy_share})
+        lazy = result.viscosity, result.multi_diff_coeffs, result.diffusion_fluxes({"H2": 1}, 5)
+        unknown = h2o2.evaluate(lazy_T[lazy_T > 1000], X="N2").viscosity
+    eager = wanted.viscosity, wanted.multi_diff_coeffs, wanted.diffusion_fluxes({"H2": 1}, 5)
+    for found, right in zip(dask.compute(*lazy, scheduler="sync"), eager, strict=True):
+        np.testing.assert_allclose(found, right, rtol=1e-9, atol=1e-18)
+    right = h2o2.evaluate(T[T > 1000], X="N2").viscosity
+    np.testing.assert_allclose(unknown.compute(scheduler="sync"), right)
+
+
+def test_an_xarray_of_numpy_needs_no_dask():
+    script = """
+import sys; sys.modules["dask"] = None
+import sys
+
+import numpy as np, xarray, polygas_cantera as pg
+model, T = pg.MixtureTransport("h2o2.yaml"), np.array([400.0, 900.0])
+found = model.evaluate(xarray.DataArray(T), X={"N2": xarray.DataArray(T / T)}).viscosity
+assert np.array_equal(found, model.evaluate(T, X="N2").viscosity)
+"""
+    run(sys.executable, "-c", script)
 
 
 def test_bad_states_fail_when_computed(client, h2o2):

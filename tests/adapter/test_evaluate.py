@@ -265,3 +265,17 @@ def test_missing_huge_and_incomplete_files(tmp_path, mechanism_of):
         pg.MixtureTransport(mechanism_of({"N2": "N2", "HO2": ("HO2", {"transport": None})}))
     with pytest.raises(pg.InputError, match="Redlich-Kwong"):
         pg.MixtureTransport("h2o2.yaml", phase="ohmech-RK")
+
+
+def test_a_result_reports_itself_and_goes_to_pandas(h2o2):
+    state = h2o2.evaluate(1200, X="H2:1, N2:1")
+    assert "conductivity" in str(state) and "N2" in repr(state) and "0x" not in repr(state)
+    assert "H2O2" not in state.report()
+    field = h2o2.evaluate([[400, 800], [900, 1200]], X="H2:1, N2:1")
+    assert "viscosity" in str(field)
+    frame = field.to_pandas()
+    assert frame["T"].tolist() == [400, 800, 900, 1200]
+    assert frame["mix_diff_coeffs_H2"][3] == pytest.approx(state.mix_diff_coeffs[0])
+    assert list(field.to_pandas(["lewis_numbers"], ["H"]))[-1] == "lewis_numbers_H"
+    with pytest.raises(pg.InputError, match="viscosity"):
+        field.to_pandas(["viscocity"])

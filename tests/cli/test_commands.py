@@ -8,8 +8,10 @@ import sys
 import cantera as ct
 import pytest
 from pytest import approx
+from scipy import constants
 
 import polygas_cantera as pg
+from polygas_cantera.text import units
 
 
 def rows(run):
@@ -146,3 +148,16 @@ def test_thermo_without_a_range_is_named_as_the_cause(polygas, mechanism_of, com
     path = mechanism_of({"N2": ("N2", {"thermo": {"model": "constant-cp", "cp0": 29100.0}})})
     name, *options = command.split()
     assert "T-min" in polygas(name, path, *options, status=2).err
+
+
+def test_units_are_scipys():
+    wanted = {
+        "atm": constants.atm,
+        "torr": constants.torr,
+        "psi": constants.psi,
+        "bar": constants.bar,
+    }
+    assert {name: units.PRESSURE[name].factor for name in wanted} == pytest.approx(wanted)
+    for name in ("celsius", "fahrenheit", "rankine"):
+        factor, offset = units.TEMPERATURE[name]
+        assert 80 * factor + offset == pytest.approx(constants.convert_temperature(80, name, "K"))

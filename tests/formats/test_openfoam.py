@@ -1,25 +1,16 @@
 """OpenFOAM entries, proved with OpenFOAM itself where it is installed."""
 
-import os
+import itertools
 import re
-import shutil
-import subprocess
 
 import cantera as ct
 import numpy as np
 import pytest
+from tools import require, run
 
 import polygas_cantera as pg
 
-needs_openfoam = pytest.mark.skipif(not shutil.which("rhoPimpleFoam"), reason="needs OpenFOAM")
 T = 1200.0
-
-
-def foam(*command, cwd):
-    environment = {"WM_PROJECT_DIR": "/usr/share/openfoam", **os.environ, "PWD": str(cwd)}
-    done = subprocess.run(command, cwd=cwd, env=environment, capture_output=True, text=True)
-    assert done.returncode == 0, done.stdout[-1500:] + done.stderr
-    return done.stdout
 
 
 @pytest.fixture
@@ -51,9 +42,9 @@ def test_entries_follow_their_formulas_within_the_stated_errors(exported, name):
 def test_lewis_and_schmidt_numbers_are_near_canteras(exported):
     gas = ct.Solution("gri30.yaml")
     gas.TPX = T, ct.one_atm, "N2:1"
-    diffusion = gas.density * gas.mix_diff_coeffs[gas.species_index("HO2")]
+    diffusion = gas.density * gas.mix_diff_coeffs[gas.species_index("HCCO")]
     text = exported.read_text()
-    lewis, schmidt = (entry(text, title, " HO2") for title in ("LewisNumbers", "SchmidtNumbers"))
+    lewis, schmidt = (entry(text, "HCCO", f" {key}") for key in ("Le", "Sc"))
     assert lewis == pytest.approx(gas.thermal_conductivity / gas.cp_mass / diffusion, rel=0.03)
     assert schmidt == pytest.approx(gas.viscosity / diffusion, rel=0.03)
 
@@ -99,14 +90,14 @@ def write_case(folder, transport_file, model, cp):
         path.write_text(f"{header}\n{body}\n")
 
 
-@needs_openfoam
 @pytest.mark.parametrize("model", ["polynomial", "sutherland"])
 def test_openfoam_computes_our_steam(exported, tmp_path, model, gri30):
+    require("blockMesh", "rhoPimpleFoam")
     steam = gri30.evaluate(T, X="H2O")
     cp = ct.Solution("gri30.yaml").species("H2O").thermo.cp(T) / 18.015
     write_case(tmp_path, exported, model, cp)
-    foam("blockMesh", cwd=tmp_path)
-    foam("rhoPimpleFoam", cwd=tmp_path)
+    run("blockMesh", cwd=tmp_path)
+    run("rhoPimpleFoam", cwd=tmp_path)
     mu, alpha = (
         float(re.search(r"internalField +uniform (\S+);", path.read_text())[1])
         for path in (tmp_path / "1e-06/thermo:mu", tmp_path / "1e-06/thermo:alpha")
@@ -120,15 +111,57 @@ def test_openfoam_computes_our_steam(exported, tmp_path, model, gri30):
     )
 
 
-@needs_openfoam
 def test_openfoam_reads_awkward_names_as_text(polygas, mechanism_of, tmp_path):
     """Debian's solvers are built without logPolynomial, so its parser reads that entry."""
-    names = ["CH2(S)", "OH*", "1-C4H8", "$x", "#include", 'a"b;{', "A(B"]
-    path = mechanism_of(dict.fromkeys(names, "HO2") | {"N2": "N2"})
-    polygas("export", path, "--to", "openfoam", "-o", "transport")
-    for name in ("N2", "CH2(S)", "1-C4H8"):
+    require("foamDictionary")
+    words, others = ["N2", "CH2(S)", "OH*", "C#CCVCCJ", "C=C(12)"], ["1-C4H8", "$x", 'a"b;{', "A(B"]
+    path = mechanism_of(dict.fromkeys([*words, *others, "#include"], "HO2") | {"N2": "N2"})
+    warning = polygas("export", path, "--to", "openfoam", "-o", "transport").err
+    assert all(name in warning for name in (*others, "rename"))
+    for name in words:
         key = f"{name}/transport/kappaLogCoeffs<8>"
-        printed = foam("foamDictionary", "transport", "-entry", key, "-value", cwd=tmp_path)
+        printed = run("foamDictionary", "transport", "-entry", key, "-value", cwd=tmp_path)
         assert len(printed.strip("() \n").split()) == 8
-    keys = foam("foamDictionary", "transport", "-keywords", cwd=tmp_path).split()
-    assert len(keys) == len(names) + 1
+    assert run("foamDictionary", "transport", "-keywords", cwd=tmp_path).split() == words
+
+
+def test_species_by_hand_and_those_that_the_mechanism_lacks(polygas, tmp_path):
+    done = polygas("export", "h2o2.yaml", "--to=openfoam", "-oout", "--species", "N2", "H2", "CH4")
+    assert "lacks CH4" in done.err
+    assert re.findall(r"^(\w+)\n\{", (tmp_path / "out").read_text(), re.M) == ["N2", "H2"]
+
+
+def values_of(text):
+    return np.array(re.sub("[()]", " ", text).split(), float)
+
+
+def uniform_table(text, name, P, T):
+    """As the solver interpolates it: linearly in each of p and T."""
+    pattern = rf"\s{name}\s*\{{.*?low (.*?);\s*high (.*?);\s*values (\d+) (\d+)(.*?);"
+    low, high, rows, columns, values = re.search(pattern, text, re.S).groups()
+    pressures, temperatures = map(
+        np.linspace, values_of(low), values_of(high), (int(rows), int(columns))
+    )
+    table = values_of(values).reshape(pressures.size, -1)
+    return np.interp(P, pressures, [np.interp(T, temperatures, row) for row in table])
+
+
+@pytest.mark.parametrize("solver", ["openfoam-13", "openfoam-9", "dlbfoam"])
+def test_diffusion_entries_by_the_solvers_formulas(polygas, tmp_path, h2o2, solver):
+    names, soret = ["H2", "O2", "N2"], [] if solver == "dlbfoam" else ["--soret"]
+    options = ["--diffusion=D", f"--diffusion-for={solver}", "-T900", "-XH2:1,N2:3", *soret]
+    polygas("export", "h2o2.yaml", "--to=openfoam", "-oout", *options, "--species", *names)
+    text, P, t = (tmp_path / "D").read_text(), 1.03e5, 1234.0
+    wanted = h2o2.binary_diff_coeffs(t, P)
+    for first, second in itertools.combinations_with_replacement(names, 2):
+        if solver == "openfoam-9":
+            found = uniform_table(text, f"{first}-{second}", P, t)
+        else:
+            terms = values_of(re.search(rf"{first}-{second} .*oeffs (.*?);", text)[1])
+            assert terms.size == 5
+            found = t**1.5 * np.polyval(terms[::-1], np.log(t)) / P
+        pair = tuple(map(h2o2.species_names.index, (first, second)))
+        assert found == pytest.approx(wanted[pair], rel=0.01)
+    if soret:
+        hydrogen = h2o2.evaluate(t, X="H2:1, N2:3").thermal_diff_coeffs[0]
+        assert uniform_table(text.split("DT")[-1], "H2", P, t) == pytest.approx(hydrogen, rel=0.01)

@@ -1,8 +1,8 @@
 """The accuracy targets, by the comparisons behind docs/validation.md."""
 
+import comparisons
 import numpy as np
 import pytest
-import validate
 from pytest import approx
 
 import polygas_cantera as pg
@@ -10,8 +10,8 @@ import polygas_cantera as pg
 
 def test_pure_gases_against_coolprop():
     pytest.importorskip("CoolProp")
-    targets = [c for c in validate.pure_gases() if c.name.split()[0] in validate.TARGET_GASES]
-    errors = validate.pooled(targets, "polygas")
+    targets = [c for c in comparisons.pure_gases() if c.name.split()[0] in comparisons.TARGET_GASES]
+    errors = comparisons.pooled(targets, "polygas")
     assert errors.mean() < 1.2 and errors.max() < 5
 
 
@@ -38,18 +38,19 @@ def test_other_transcriptions_against_coolprop(name, fluid):
 
 
 def test_hydrogen_mixture_viscosity():
-    assert np.abs(validate.hydrogen_oxygen().errors["polygas"]).mean() < 2
+    assert np.abs(comparisons.hydrogen_oxygen().errors["polygas"]).mean() < 2
 
 
 def test_noble_gas_conductivity():
-    assert validate.pooled(validate.noble_gases(), "polygas").max() < 1.5
+    assert comparisons.pooled(comparisons.noble_gases(), "polygas").max() < 1.5
 
 
 def test_measured_diffusion_beats_cantera_and_second_order_helps():
-    everything = validate.diffusion()
+    everything = comparisons.diffusion()
     for group in (everything, [c for c in everything if c.independent == "yes"]):
         ours, first_order, stock = (
-            validate.pooled(group, m).mean() for m in ("polygas", "first order", "mixture-averaged")
+            comparisons.pooled(group, m).mean()
+            for m in ("polygas", "first order", "mixture-averaged")
         )
         assert ours < 0.75 * stock
         assert ours < first_order
@@ -93,3 +94,50 @@ def test_an_equimolar_value_comes_back_at_equal_fractions(gri30):
     published = 4.17e-9 * 600**1.732
     assert gri30.binary_diff_coeffs(600, X="H2:1, O2:1")[i, j] == approx(published, rel=5e-3)
     assert gri30.binary_diff_coeffs(600)[i, j] < 0.99 * published
+
+
+def test_measured_mixtures():
+    """Humid air's conductivity loses to Cantera's; its bound is the error of release 0.1.0."""
+    mean = {
+        c.name: {model: np.abs(errors).mean() for model, errors in c.errors.items()}
+        for c in comparisons.mixtures()
+    }
+    for name in ("CH4-CO2 conductivity", "H2-He conductivity", "H2O-air viscosity"):
+        assert mean[name]["polygas"] < mean[name]["mixture-averaged"]
+    assert mean["H2O-air conductivity"]["polygas"] < 2.2
+
+
+def test_radicals_diffuse_as_measured():
+    """The two measurements of OH in air disagree, and we match only the later."""
+    found = {r.pair: r for r in comparisons.radicals()}
+    for pair in ("OH in He, 296 K", "HO2 in He, 296 K", "OH in air, 300 K"):
+        assert found[pair].ours == approx(found[pair].measured, abs=found[pair].uncertainty)
+
+
+def test_fuels_against_coolprop():
+    found = comparisons.fuels()
+    assert len(found) > 25
+    assert comparisons.pooled(found, "polygas").max() < 2
+
+
+def test_the_dense_warning_begins_near_five_percent():
+    errors = [onset.error for onset in comparisons.dense_onsets()]
+    assert 4 < np.median(errors) < 6
+    assert max(errors) < 12
+
+
+@pytest.mark.parametrize(("X", "T", "bar"), [("CO2", 333, 200), ("CH4", 300, 100)])
+def test_a_dense_gas_warns(gri30, X, T, bar):
+    for temperature in (T, [T, 2 * T]):
+        with pytest.warns(pg.RangeWarning, match="not dilute"):
+            gri30.evaluate(temperature, bar * 1e5, X)
+    gas = pg.Solution("gri30.yaml")
+    gas.TPX = T, bar * 1e5, {X: 1}
+    with pytest.warns(pg.RangeWarning, match="not dilute"):
+        _ = gas.viscosity
+
+
+def test_a_dilute_gas_does_not(gri30, recwarn):
+    gri30.evaluate(300, 10e5, "air")
+    gri30.evaluate(1500, 200e5, "N2")
+    assert not recwarn

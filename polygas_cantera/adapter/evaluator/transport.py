@@ -168,10 +168,10 @@ class MixtureTransport:
 
     def _states(
         self, T: ArrayLike, P: ArrayLike, fractions: Array, by_mass: bool, threads: int | None
-    ) -> SingleState | Field:
+    ) -> States:
         T, P, fractions = temperatures(T), pressures(P), as_fractions(fractions, self._names)
         if not (T.ndim or P.ndim or fractions.ndim > 1):
-            return self._single_state(float(T), float(P), fractions, by_mass)
+            return self._single_state(float(T), float(P), fractions, by_mass)._states
         field = Field(self._backend, T, P, fractions, (self._screen, by_mass), threads)
         self._validity.warn(field.inspect(self._validity.summarise))
         return field

@@ -103,7 +103,12 @@ def recognise(
     unstated = [entry for entry in species if entry.name not in stated]
     found = _by_their_names(unstated, doubts)
     ground_states = {gas.name: by_name[name] for name, gas in found.items()}
-    unique = {_formula(g.composition): g for g in catalogue.gases().values() if not g.isomers}
+    # An atom has no isomers but lumps, such as soot, and those deserve a word.
+    unique = {
+        _formula(g.composition): g
+        for g in catalogue.gases().values()
+        if not g.isomers or g.geometry == "atom"
+    }
     for entry in unstated:
         gas = unique.get(_formula(entry.composition))
         if entry.name in found or gas is None or not _could_be(entry, gas):
@@ -116,7 +121,7 @@ def recognise(
         )
         if own and not vouched_for and is_implausible(own, usual_potential(gas.name)):
             doubts[entry.name] = f"has the formula of {gas.name}, but neither its name nor its size"
-        else:
+        elif not gas.isomers:
             found[entry.name] = gas
     found |= {n: _stated_gas(by_name[n], gas) for n, gas in stated.items() if gas is not None}
     return [found.get(entry.name) for entry in species]

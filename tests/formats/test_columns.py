@@ -1,0 +1,125 @@
+"""A column is used only when we are sure of it, and what CFD tools write is read."""
+
+import csv
+import os
+import signal
+import subprocess
+import sys
+import time
+
+import cantera as ct
+import pytest
+from pytest import approx
+from tools import ROOT
+
+import polygas_cantera as pg
+
+CASES = ROOT / "tests/cases"
+MIXTURE = "H2:0.03, O2:0.22, N2:0.75"
+
+
+@pytest.fixture
+def table(polygas, tmp_path):
+    def run(source, *options, status=0, mechanism="h2o2.yaml"):
+        if isinstance(source, bytes):
+            (tmp_path / "in.csv").write_bytes(source)
+            source = "in.csv"
+        done = polygas("table", mechanism, source, "-o", "out.csv", *options, status=status)
+        done.said = done.out + done.err
+        if not status:
+            with open("out.csv", encoding="utf-8", errors="surrogateescape", newline="") as stream:
+                done.rows = list(csv.DictReader(stream))
+        return done
+
+    return run
+
+
+def assert_state(row, result):
+    assert float(row["thermal_conductivity"]) == approx(result.thermal_conductivity, rel=1e-5)
+    assert float(row["mix_diff_coeffs_H2"]) == approx(result.mix_diff_coeffs[0], rel=1e-5)
+
+
+@pytest.mark.parametrize(
+    ("file", "options", "state", "said"),
+    [
+        ("enthalpy_column.csv", [], {"P": 101325, "X": MIXTURE}, "h"),
+        ("diameter_column.csv", ["--column=d=ignore"], {"X": "H2:0.3, N2:0.7"}, "d"),
+        ("gauge_and_absolute.csv", [], {"P": 101337.5, "Y": MIXTURE}, "absolute-pressure"),
+        ("gauge_only.csv", ["--reference-pressure=2bar"], {"P": 200012.5, "Y": MIXTURE}, "Pa"),
+        ("molef_headings.csv", [], {"P": 5e5, "X": MIXTURE}, "mole"),
+        ("run_headings.csv", [], {"P": 5 * 101325, "X": "H2:30, O2:15, N2:55"}, "mole"),
+        ("sectioned.csv", [], {"P": 101325, "Y": "H2:3, N2:97"}, "mass"),
+        ("line_T_p_H2_O2_N2.xy", [], {"P": 5e5, "Y": MIXTURE}, "mass"),
+    ],
+)
+def test_files_give_the_clean_result(table, h2o2, file, options, state, said):
+    done = table(CASES / file, *options)
+    assert_state(done.rows[0], h2o2.evaluate(1000, **state))
+    assert said in done.said
+
+
+def test_a_row_number_is_not_nitric_oxide(table, gri30):
+    for row in table(CASES / "row_number.csv", mechanism="gri30.yaml").rows:
+        assert_state(row, gri30.evaluate(1000, X="CH4:0.095, O2:0.19, N2:0.715"))
+
+
+@pytest.mark.parametrize(
+    ("file", "word"), [("cgs_density.csv", "g/cm"), ("gauge_only.csv", "gauge")]
+)
+def test_an_unlikely_pressure_is_warned_of(table, file, word):
+    assert word in table(CASES / file).err
+
+
+def test_the_user_may_name_or_ignore_a_column(table, h2o2):
+    assert "'d' could be density" in table(CASES / "diameter_column.csv", status=2).err
+    content = b"heat,T,fuel,N2\n900,5,0.3,0.7\n"
+    done = table(content, "--column=heat=T", "--column=T=ignore", "--column=fuel=H2")
+    assert_state(done.rows[0], h2o2.evaluate(900, X="H2:3, N2:7"))
+
+
+def test_a_total_is_no_state_and_labels_are_not_garbled(table):
+    content = "name,T,X_H2,X_N2\nточка,400,0.5,0.5\nb,500,0.5,0.5\nTotal,900,1,1\n".encode("cp1251")
+    done = table(content)
+    assert len(done.rows) == 2
+    assert "total: line 4" in done.err
+    assert done.rows[0]["name"].encode("utf-8", "surrogateescape") == "точка".encode("cp1251")
+    assert table(content, "--encoding=cp1251").rows[0]["name"] == "точка"
+
+
+@pytest.mark.parametrize("suffix", ["yaml", "h5", "csv"])
+def test_flames_that_cantera_saved(table, h2o2, tmp_path, suffix):
+    gas = ct.Solution("h2o2.yaml")
+    gas.TPX = 400, 2e5, "H2:2, O2:1, N2:4"
+    flame = ct.FreeFlame(gas, width=0.03)
+    flame.set_initial_guess()
+    flame.save(tmp_path / f"flame.{suffix}", **({} if suffix == "csv" else {"name": "mine"}))
+    rows = table(f"flame.{suffix}", *(["--name=mine"] if suffix == "h5" else [])).rows
+    assert len(rows) == flame.T.size
+    assert_state(rows[-1], h2o2.evaluate(flame.T[-1], 2e5, Y=flame.Y[:, -1]))
+
+
+@pytest.mark.parametrize(
+    ("options", "state"),
+    [
+        (["-T", "300 K", "-P", "1atm", "-X", "h2=1 n2=1"], (300, 101325, "H2:1, N2:1")),
+        (["-T", "25C", "-P", "10 bar", "-X", "N2"], (298.15, 1e6, "N2")),
+        (["-T", "500", "-X", "air"], (500, 101325, "O2:1, N2:3.76")),
+    ],
+)
+def test_options_as_people_type_them(polygas, h2o2, options, state):
+    printed = polygas("compare", "h2o2.yaml", *options, "--species=H2", "--format=csv").out
+    values = [float(cell) for cell in printed.splitlines()[-1].split(",")]
+    wanted = h2o2.evaluate(*state)
+    assert approx(wanted.viscosity, rel=1e-3) in values
+    assert approx(wanted.mix_diff_coeffs[0], rel=1e-3) in values
+
+
+def test_termination_leaves_no_partial_file(tmp_path):
+    (tmp_path / "in.csv").write_text("T,X_H2,X_N2\n" + "900,0.5,0.5\n" * 2_000_000)
+    command = [sys.executable, "-m", pg.__name__, "table", "h2o2.yaml", "in.csv", "-oout.csv"]
+    with subprocess.Popen(command, cwd=tmp_path, stderr=subprocess.DEVNULL) as process:
+        while len(os.listdir(tmp_path)) < 2 and process.poll() is None:
+            time.sleep(0.02)
+        process.send_signal(signal.SIGTERM)
+    assert process.returncode == 128 + signal.SIGTERM
+    assert os.listdir(tmp_path) == ["in.csv"]
