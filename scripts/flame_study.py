@@ -2,6 +2,7 @@
 
 import argparse
 from functools import partial
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import cantera as ct
@@ -40,17 +41,13 @@ def solved(gas: ct.Solution, model: str = "mixture-averaged", soret: bool = Fals
     return flame
 
 
-def on_the_grid_of(flame: ct.FreeFlame, gas: ct.Solution, model: str | None = None) -> ct.FreeFlame:
+def on_the_grid_of(flame: ct.FreeFlame, gas: ct.Solution) -> ct.FreeFlame:
     """The same flame, solved with another gas."""
-    profile = flame.to_array()
-    gas.TPY = flame.inlet.T, flame.P, flame.inlet.Y
     other = ct.FreeFlame(gas, width=1)
-    other.from_array(profile)
-    other.transport_model = model or flame.transport_model
-    other.soret_enabled, other.energy_enabled = flame.soret_enabled, True
-    other.fixed_temperature = flame.fixed_temperature
-    solve = pg.solve_flame if isinstance(gas, pg.Solution) else ct.FreeFlame.solve
-    solve(other, loglevel=0, refine_grid=False)
+    with TemporaryDirectory() as folder:
+        flame.save(f"{folder}/flame.yaml")
+        other.restore(f"{folder}/flame.yaml")
+    pg.solve_flame(other, refine_grid=False)
     return other
 
 
@@ -83,13 +80,14 @@ def causes(name: str) -> list[str]:
 
 
 def against_measurement(mechanism: str, row: dict[str, str]) -> list[float]:
-    """Percent: stock and ours, mixture-averaged and then multicomponent, all with Soret."""
-    gas = ct.Solution(mechanism)
-    gas.TPX = float(row["T_K"]), float(row["P_atm"]) * ct.one_atm, row["X"]
-    flame, speeds = solved(gas, "multicomponent", soret=True), []
-    for model in MODELS:
-        for other in (ct.Solution(mechanism), pg.Solution(mechanism, mixing="kinetic")):
-            speeds.append(on_the_grid_of(flame, other, model).velocity[0])
+    """Percent: stock and ours in each model, and ours on the mechanism's data. All have Soret."""
+    plugin = partial(pg.Solution, mixing="kinetic")
+    cases: list[tuple[Any, str]] = [(k, model) for model in MODELS for k in (ct.Solution, plugin)]
+    speeds = []
+    for kind, model in (*cases, (partial(plugin, data="mechanism"), MODELS[1])):
+        gas = kind(mechanism)
+        gas.TPX = float(row["T_K"]), float(row["P_atm"]) * ct.one_atm, row["X"]
+        speeds.append(solved(gas, model, soret=True).velocity[0])
     return [100 * (100 * speed / float(row["value"]) - 1) for speed in speeds]
 
 
@@ -107,10 +105,8 @@ def measured_table(pool: Any, mechanism: str) -> str:
     for title, group in groups.items():
         errors = np.mean(list(pool.map(partial(against_measurement, mechanism), group)), axis=0)
         body.append([title, str(len(group)), *(f"{error:+.1f}" for error in errors)])
-    return table(
-        ["Flames", "Points", "Stock, mixture-averaged", "Ours", "Stock, multicomponent", "Ours"],
-        body,
-    )
+    models = ["Stock, mixture-averaged", "Ours", "Stock, multicomponent", "Ours"]
+    return table(["Flames", "Points", *models, "... on the mechanism's data"], body)
 
 
 def both_speeds(name: str, phi: float) -> tuple[float, float]:
@@ -140,6 +136,7 @@ def draw(pool: Any) -> None:
         for values, style in zip(speeds.T, styles, strict=True):
             axes.plot(phis, 100 * values, marker="o", **style)
         axes.set(xlabel="equivalence ratio φ", ylabel="flame speed [cm/s]", title=name)
+    sweeps[0].set_title("H2 with O2:1, H2O:7, 400 K (h2o2)")
     for axes in figure.axes:
         axes.grid(alpha=0.3)
         axes.legend()
