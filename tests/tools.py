@@ -11,7 +11,8 @@ import pytest
 ROOT = Path(__file__).parent.parent
 STRICT = ["-Wall", "-Wextra", "-Werror"]
 STRICT_C = ["-std=c99", "-pedantic", *STRICT]
-PACKAGES = {"cc": "gcc", "c++": "g++", "reactingFoam": "openfoam", "chemFoam": "openfoam"}
+OPENFOAM = ("reactingFoam", "chemFoam", "rhoPimpleFoam", "blockMesh", "foamDictionary")
+PACKAGES = {"cc": "gcc", "c++": "g++", **dict.fromkeys(OPENFOAM, "openfoam")}
 
 
 def lacking(what):

@@ -34,12 +34,15 @@ def library():
 def test_gas_is_smooth_and_physical(name, data):
     """A jump of 0.15 % would change the slope between neighbouring points by 0.3."""
     gas = pg.pure_gas(name, data)
-    steepest = 1.4 if name in STEEP_AS_PUBLISHED else 1.3
     limits = {
-        gas.viscosity: (0.55, steepest),
-        gas.self_diffusion: (1.5, 1 + steepest),
+        gas.viscosity: (0.55, 1.3),
+        gas.self_diffusion: (1.5, 2.3),
         gas.thermal_conductivity: (-0.2, 2.5),  # the Cp of Cl2 falls steeply near 6000 K
     }
+    if name in STEEP_AS_PUBLISHED:  # then D must follow η: D/(η T) is A*, which hardly changes
+        del limits[gas.self_diffusion]
+        limits[gas.viscosity] = (0.55, 1.4)
+        limits[lambda T: gas.self_diffusion(T) / (gas.viscosity(T) * T)] = (-0.1, 0.1)
     for curve, (low, high) in limits.items():
         slope = slopes(curve(T))
         assert low < slope.min() and slope.max() < high
