@@ -58,6 +58,19 @@ def test_files_give_the_clean_result(table, h2o2, file, options, state, said):
     assert said in done.said
 
 
+@pytest.mark.parametrize(
+    "content",
+    [
+        b"CELLNUMBER,TEMPERATURE,H2,O2,N2\n1,1000,0.03,0.22,0.75\n",
+        b"n2,o2,h2,temperature,nodenumber\n0.75,0.22,0.03,1000,1\n",
+        b"x-coordinate,temperature,h2,o2,n2\n0.1,1000,0.03,0.22,0.75\n",
+        b"T,P,u:0,H2,O2,N2\n1000,101325,2,0.03,0.22,0.75\n",
+    ],
+)
+def test_a_program_is_known_in_any_order_and_letter_case(table, h2o2, content):
+    assert_state(table(content).rows[0], h2o2.evaluate(1000, Y=MIXTURE))
+
+
 def test_a_row_number_is_not_nitric_oxide(table, gri30):
     for row in table(CASES / "row_number.csv", mechanism="gri30.yaml").rows:
         assert_state(row, gri30.evaluate(1000, X="CH4:0.095, O2:0.19, N2:0.715"))

@@ -55,6 +55,15 @@ def test_chemkin_as_published(polygas, file):
     assert ct.Solution("./out.yaml").viscosity > 0
 
 
+@pytest.mark.parametrize(
+    ("options", "remedy"), [([], "with --thermo"), (["--thermo=few.dat"], "add them to few.dat")]
+)
+def test_species_without_thermo_data_are_named(polygas, tmp_path, options, remedy):
+    (tmp_path / "few.dat").write_text((tmp_path / "therm.dat").read_text().replace("HO2", "XO2"))
+    refusal = polygas("convert", "trans_all.inp", *options, "-oout.yaml", status=2).err
+    assert "HO2" in refusal and remedy in refusal
+
+
 def test_a_partial_transport_file_is_filled_in(polygas, tmp_path):
     files = [
         "trailing_notes.inp",

@@ -14,7 +14,7 @@ from numpy.polynomial.polynomial import polyval
 
 from ...adapter.phase.inventory import PAIRS_KEY
 from ...adapter.phase.mechanism import Mechanism, find_file, is_chemkin
-from ...errors import InputError, warn
+from ...errors import InputError, listing, warn
 from ...gases.datafiles import FORMAT_VERSION
 from ...gases.fitting import fit_points
 from ...gases.published import publications
@@ -125,12 +125,19 @@ def _run_converter(texts: dict[str, _Input], permissive: bool) -> str:
 
 def _explained(said: str, texts: dict[str, _Input], permissive: bool) -> InputError:
     """The converter's advice names its own options, so ours takes its place."""
+    lacking = dict.fromkeys(re.findall(r"No thermo data found for species '(.+)'", said))
+    if lacking and not re.search("Error while|Unable to parse", said):
+        thermo = texts.get("thermo_file")
+        remedy = f"add them to {thermo.path}" if thermo else "give them with --thermo"
+        return InputError(
+            f"{texts['input_file'].path}: no thermo data for {listing(lacking)}; {remedy}"
+        )
     remedy = "mend the file"
-    if "No thermo data" in said and "thermo_file" not in texts:
-        remedy = "give the thermo data with --thermo"
-    elif "permissive" in said and not permissive:
+    if "permissive" in said and not permissive:
         remedy += ", or pass over such faults with --permissive"
     said = re.sub(r'(?s)""".*?"""', "", said[max(said.find("Error while"), 0) :])  # its excerpts
+    # Not every reason ends in a full stop, and none may go out with the advice after it.
+    said = re.sub(r"Please check http\S+\s+for the correct Chemkin syntax\.", "", said)
     sentences = re.split(r"(?<=\.) ", " ".join(said.split()))
     reason = " ".join(dict.fromkeys(s for s in sentences if not re.search(r"--[a-z]|ck2yaml", s)))
     return InputError(

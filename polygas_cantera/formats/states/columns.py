@@ -18,6 +18,9 @@ from .headings import FRACTION_KINDS, Headings, Meaning
 Sampler = Callable[[int], Array]  # the first numbers of the column at a position
 Columns = dict[int, Meaning]  # by position
 
+_FLUENT_MARK = re.compile(
+    r"(node|cell)number|molef-.+|[xyz]-coordinate|absolute-pressure", re.IGNORECASE
+)
 _SUM_TOLERANCE = 0.01
 # Pressures [Pa] below which a column is more likely in another unit, or a gauge pressure.
 _LEAST_PRESSURE, _LEAST_FROM_DENSITY, _LEAST_FROM_CFD = 1000.0, 2e4, 8e4
@@ -35,14 +38,14 @@ def sums_to_whole(totals: Array) -> bool:
 
 def _program(cells: Sequence[str], path: Path, titles: Sequence[str]) -> str | None:
     """The program that wrote a table, where it leaves its mark."""
-    if cells[0] in ("nodenumber", "cellnumber") or any(c.startswith("molef-") for c in cells):
+    if any(map(_FLUENT_MARK.fullmatch, cells)):
         return "Fluent"
-    if "[Data]" in titles:
+    if any(title.lower().strip(',;"\t ') == "[data]" for title in titles):
         return "CFD-Post"
-    if "X (m)" in cells or any(re.search(r"(Mass|Mole) Fraction of ", cell) for cell in cells):
+    if "X (m)" in cells or any(re.search(r"(?i)(mass|mole) fraction of ", cell) for cell in cells):
         return "STAR-CCM+"
     sampled = path.suffix.lower() == ".xy" or "postProcessing" in path.absolute().parts
-    if sampled or {"p", "T", "U:0"} <= set(cells):
+    if sampled or {"p", "t", "u:0"} <= {cell.lower() for cell in cells}:
         return "OpenFOAM"
     return None
 
