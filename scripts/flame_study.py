@@ -1,6 +1,7 @@
 """Flames with and without this model: the tables in docs/flames.md, and the README's figure."""
 
 import argparse
+import itertools
 from functools import partial
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -71,7 +72,7 @@ def causes(name: str) -> list[str]:
         gas.set_thermal_conductivity_polynomial(k, better.get_thermal_conductivity_polynomial(k))
     flame.solve(loglevel=0, refine_grid=False)
     u += [flame.velocity[0], 0.0, plugin]
-    for k, j in zip(*np.triu_indices(gas.n_species), strict=True):
+    for k, j in itertools.combinations_with_replacement(range(gas.n_species), 2):
         gas.set_binary_diff_coeffs_polynomial(k, j, better.get_binary_diff_coeffs_polynomial(k, j))
     flame.solve(loglevel=0, refine_grid=False)
     u[2] = flame.velocity[0]

@@ -35,7 +35,7 @@ class Peers:
         ]
         ctypes.CDLL(cache.cantera_binary(), ctypes.RTLD_GLOBAL)
         library = work / "one_by_one.so"
-        command = ["c++", "-O2", "-fPIC", "-shared", SOURCES / "one_by_one.cpp", *flags]
+        command: list[Any] = ["c++", "-O2", "-fPIC", "-shared", SOURCES / "one_by_one.cpp", *flags]
         subprocess.run([*command, "-o", library], check=True)
         self._loops = ctypes.CDLL(str(library))
         self._loops.cantera_open.restype = self._loops.polygas_load_bytes.restype = ctypes.c_void_p

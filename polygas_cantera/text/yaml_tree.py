@@ -18,9 +18,12 @@ MAX_NODES = 3_000_000  # with aliases expanded; a 4,000-species mechanism has ab
 
 _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
 # Characters that Cantera accepts but PyYAML refuses or takes for line breaks.
-_AWKWARD = re.compile(r"[\x00-\x09\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]")
+_AWKWARD = re.compile(r"[\x00-\x09\x0b\x0c\x0e-\x1f\ufeff\ufffe\uffff]")
 _BLOCK_SCALAR = re.compile(r"([ -]*)([^#\s].*?:[ \t]+)?(?:&\S+ +)?[|>][-+\d]*[ \t]*(#.*)?\s*$")
 _TEXT_TAB = "\ue000"  # for private use
+# Those that can be part of a name, as the bytes of another code page are, are hidden likewise.
+_HIDDEN = {c: 0xE001 + i for i, c in enumerate([*range(0x7F, 0xA0), 0x2028, 0x2029])}
+_SHOWN = {ord(_TEXT_TAB): ord("\t"), **{hidden: c for c, hidden in _HIDDEN.items()}}
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
@@ -83,7 +86,7 @@ class Node:
 def parse(text: str, name: str) -> Node:
     """The first document of `text`. `name` is for messages."""
     # One character for one, so that positions hold for the original text.
-    tidy = _AWKWARD.sub(" ", _with_text_tabs_hidden(readable(text)))
+    tidy = _AWKWARD.sub(" ", _with_text_tabs_hidden(readable(text))).translate(_HIDDEN)
     try:
         return _build(yaml.parse(tidy, Loader=_LOADER), name)
     except yaml.YAMLError as error:
@@ -146,7 +149,7 @@ def _new_node(event: Any, anchors: dict[str, Node], name: str) -> Node:
             "scalar",
             *place,
             event.anchor,
-            event.value.replace(_TEXT_TAB, "\t"),
+            event.value.translate(_SHOWN),
             plain=not event.style,
         )
     if isinstance(event, yaml.MappingStartEvent):

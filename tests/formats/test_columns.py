@@ -64,6 +64,7 @@ def test_files_give_the_clean_result(table, h2o2, file, options, state, said):
         b"CELLNUMBER,TEMPERATURE,H2,O2,N2\n1,1000,0.03,0.22,0.75\n",
         b"n2,o2,h2,temperature,nodenumber\n0.75,0.22,0.03,1000,1\n",
         b"x-coordinate,temperature,h2,o2,n2\n0.1,1000,0.03,0.22,0.75\n",
+        "Temperature\xa0[K],H2.Mass\xa0Fraction,Y_O2,Y_N2\n1000,0.03,0.22,0.75\n".encode(),
         b"T,P,u:0,H2,O2,N2\n1000,101325,2,0.03,0.22,0.75\n",
     ],
 )

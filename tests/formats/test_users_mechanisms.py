@@ -86,6 +86,17 @@ def test_a_curly_quote_needs_no_utf8_locale(tmp_path):
     assert ct.Solution(tmp_path / "o.yaml").n_species
 
 
+@pytest.mark.parametrize("form", ["full", "species", "importing"])
+@pytest.mark.parametrize("codec", ["cp932", "cp1252"])
+def test_a_name_in_another_code_page_is_converted(polygas, tmp_path, form, codec):
+    name = {"cp932": "すす", "cp1252": "soot–1"}[codec].encode(codec)
+    path = tmp_path / "soot.yaml"
+    path.write_bytes(path.read_bytes().replace(b"SOOT", name))
+    polygas("convert", path, "--form", form, "-oout.yaml")
+    if form == "full":
+        assert name in (tmp_path / "out.yaml").read_bytes()
+
+
 def test_soot_is_not_atomic_carbon(polygas, tmp_path):
     assert "SOOT" in polygas("convert", "soot.yaml", "-o", "out.yaml").err
     stock = ct.Solution(tmp_path / "out.yaml")

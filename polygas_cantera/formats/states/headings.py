@@ -77,7 +77,7 @@ class Headings:
         self._folded = {name: k for k, name in enumerate(folded) if folded.count(name) == 1}
 
     def meaning(self, cell: str) -> Meaning | None:
-        heading = cell.strip().lstrip("'").strip()
+        heading = " ".join(cell.strip().lstrip("'").split())  # any kind of space
         readings = [(text, "") for text in dict.fromkeys([heading, _ORIGIN.sub("", heading)])]
         for text, _ in readings[:]:
             if suffix := _UNIT_SUFFIX.fullmatch(text):
