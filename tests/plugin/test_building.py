@@ -52,9 +52,11 @@ def test_a_cpp_program_gets_the_model_from_one_call(plugin, polygas, tmp_path, h
     includes = headers.cantera_folders([], tmp_path / "config", print)
     includes += headers.fmt_folders([])
     python = Path(sysconfig.get_config_var("LIBDIR"), sysconfig.get_config_var("INSTSONAME"))
+    vendored = Path(ct.__file__).parent.with_name("cantera.libs")
+    libraries = [f"-Wl,{cache.cantera_binary()},-rpath-link,{vendored},--no-as-needed", python]
     settings = {
         "CANTERA_INCLUDE_DIRS": ";".join(map(str, includes)),
-        "CANTERA_LIBRARIES": f"-Wl,{cache.cantera_binary()};-Wl,--no-as-needed;{python}",
+        "CANTERA_LIBRARIES": ";".join(map(str, libraries)),
         "CMAKE_CXX_FLAGS": " ".join(STRICT),
         "CMAKE_BUILD_TYPE": "Debug",
     }
