@@ -1,4 +1,4 @@
-"""Programs outside Python that some tests need."""
+"""Programs that some tests need, and the ways to call them."""
 
 import os
 import shutil
@@ -6,6 +6,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import cantera as ct
 import pytest
 
 ROOT = Path(__file__).parent.parent
@@ -50,3 +51,8 @@ def recipe(page, word):
     blocks = (ROOT / "docs" / page).read_text("utf-8").split("```bash\n")[1:]
     (found,) = (text for block in blocks if word in (text := block.split("```")[0]))
     return found
+
+
+def diffusion_matrix(gas):
+    """D_kj as Cantera defines it. The Python interface of 3.1 returns its transpose."""
+    return gas.multi_diff_coeffs.T if ct.__version__.startswith("3.1") else gas.multi_diff_coeffs

@@ -105,7 +105,7 @@ def test_flames_that_cantera_saved(table, h2o2, tmp_path, suffix):
     gas = ct.Solution("h2o2.yaml")
     gas.TPX = 400, 2e5, "H2:2, O2:1, N2:4"
     flame = ct.FreeFlame(gas, width=0.03)
-    flame.set_initial_guess()
+    flame.solve(loglevel=0, refine_grid=False)
     flame.save(tmp_path / f"flame.{suffix}", **({} if suffix == "csv" else {"name": "mine"}))
     rows = table(f"flame.{suffix}", *(["--name=mine"] if suffix == "h5" else [])).rows
     assert len(rows) == flame.T.size

@@ -4,6 +4,7 @@ import cantera as ct
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
+from tools import diffusion_matrix
 
 import polygas_cantera as pg
 
@@ -26,11 +27,11 @@ def test_matrix_and_fluxes_are_canteras_on_canteras_data(stock, same_data, T):
     """Cantera's polynomials for the pairs are good to a few tenths of a percent."""
     stock.TPX = T, 2e5, FLAME
     result = same_data.evaluate(stock)
-    assert_allclose(result.multi_diff_coeffs, stock.multi_diff_coeffs, rtol=0.01, atol=1e-12)
+    assert_allclose(result.multi_diff_coeffs, diffusion_matrix(stock), rtol=0.01, atol=1e-12)
     grad_X = np.random.default_rng(1).normal(size=53) * (stock.X > 0)
     grad_X -= stock.X * grad_X.sum()
     masses, mean = stock.molecular_weights, stock.mean_molecular_weight
-    wanted = stock.density * masses / mean**2 * (stock.multi_diff_coeffs @ (masses * grad_X))
+    wanted = stock.density * masses / mean**2 * (diffusion_matrix(stock) @ (masses * grad_X))
     assert_allclose(result.diffusion_fluxes(grad_X), wanted, atol=0.005 * np.abs(wanted).max())
     soret = -stock.thermal_diff_coeffs * 1e5 / T
     assert_allclose(result.diffusion_fluxes(0 * grad_X, 1e5), soret, atol=0.05 * abs(soret).max())

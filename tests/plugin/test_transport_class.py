@@ -7,14 +7,14 @@ import cantera as ct
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
-from tools import run
+from tools import diffusion_matrix, run
 
 import polygas_cantera as pg
 
 pytestmark = pytest.mark.usefixtures("plugin")
 STATE = 1300, 2e5, "H2:2, O2:1, H2O:1, H:0.05, OH:0.05, N2:3"
 PROPERTIES = (
-    *("viscosity", "thermal_conductivity", "thermal_diff_coeffs", "multi_diff_coeffs"),
+    *("viscosity", "thermal_conductivity", "thermal_diff_coeffs"),
     *("mix_diff_coeffs", "mix_diff_coeffs_mass", "mix_diff_coeffs_mole"),
 )
 MODELS = ("mixture-averaged", "multicomponent")
@@ -30,6 +30,7 @@ def assert_ours(gas, model):
     wanted = model.evaluate(gas.T, gas.P, gas.X)
     for name in PROPERTIES:
         assert_allclose(getattr(gas, name), getattr(wanted, name), 1e-6, 1e-14, err_msg=name)
+    assert_allclose(diffusion_matrix(gas), wanted.multi_diff_coeffs, 1e-6, 1e-14)
 
 
 def new_flame(gas, phi=1.0):

@@ -15,6 +15,7 @@ from ...errors import InputError, RangeWarning, warn
 from ...gases.curves import RANGE_SLACK
 from ...gases.fitting import chebyshev_powers, evaluate_polynomials, fit_polynomials
 from .carriers import PolynomialInstallation, flame_fingerprint
+from .edits import warn_of_edits
 from .installation import attach, current_installation, installation_of
 from .options import Options, is_multicomponent
 
@@ -111,8 +112,9 @@ def _first_solve(
     flame: cantera.FlameBase, installation: PolynomialInstallation, options: dict[str, Any]
 ) -> None:
     model, soret = flame.gas.transport_model, flame.soret_enabled
+    warn_of_edits(flame.gas, installation.written)  # now, since Cantera 3.1 refits at the next line
     flame.transport_model = model  # rejoins the flame to a gas whose model was changed
-    installation.write(flame.gas)
+    installation.write(flame.gas, fresh=True)
     if options.get("auto") and model == "multicomponent":
         # Cantera would take these stages itself, and drop our polynomials at each switch.
         flame.soret_enabled = False

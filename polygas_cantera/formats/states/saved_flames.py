@@ -124,13 +124,14 @@ def _from_hdf5(
         states = cantera.SolutionArray(cantera.Solution(origin=phase))
         try:
             states.restore(str(path), *place)
+            T, P, Y = states.T, states.P, states.Y
         except (cantera.CanteraError, RuntimeError) as error:
             reasons.append(cantera_reason(error))
             continue
         extras = {key: np.asarray(getattr(states, key)) for key in states.extra}
         columns = {key: v.ravel() for key, v in extras.items() if v.shape == states.shape}
-        columns |= {"T": states.T.ravel(), "P": states.P.ravel()}
-        fractions = states.Y.reshape(-1, phase.n_species).T
+        columns |= {"T": T.ravel(), "P": P.ravel()}
+        fractions = Y.reshape(-1, phase.n_species).T
         columns |= {f"Y_{k}": y for k, y in zip(phase.species_names, fractions, strict=True)}
         return repr("/".join(place)), columns
     raise InputError(
