@@ -28,6 +28,7 @@ import polygas_cantera as pg
 from polygas_cantera.gases.published.catalogue import default_geometry
 
 States = tuple[Any, Any]  # T and X
+TURNS = 15  # of the short cases, which a busy spell on a shared machine could cover whole
 
 
 def seconds(*tasks: Callable[[], Any], repeats: int = 5) -> list[float]:
@@ -66,8 +67,8 @@ def new_flame(gas: ct.Solution) -> ct.FreeFlame:
 
 def row(title: str, count: int, ours: float, theirs: float, target: str = "-") -> list[str]:
     """From each side's seconds for `count` states."""
-    times = (f"{1e6 * t / count:.3g}" for t in (ours, theirs))
-    return [title, *times, f"{theirs / ours:.2f}", target]
+    figures = 1e6 * ours / count, 1e6 * theirs / count, theirs / ours
+    return [title, *(f"{float(f'{figure:.3g}'):g}" for figure in figures), target]
 
 
 def batch_rows(
@@ -75,7 +76,7 @@ def batch_rows(
 ) -> list[list[str]]:
     """Cantera's time does not depend on the state, so a part of the batch serves for it."""
     T, X = random_states(count, gas.n_species)
-    fresh = [pg.MixtureTransport(gas, threads=1) for _ in range(5)]
+    fresh = [pg.MixtureTransport(gas, threads=1) for _ in range(TURNS)]
     used: list[pg.MixtureTransport] = []
 
     def first_call() -> None:
@@ -86,6 +87,7 @@ def batch_rows(
         first_call,
         lambda: read(used[0].evaluate(T, X=X)),
         lambda: cantera_loop(gas, T[::10], X[::10]),
+        repeats=TURNS,
     )
     title = f"{name}, batch of {count:,}, against the Python loop"
     return [
@@ -113,6 +115,7 @@ def gri30_rows(gas: ct.Solution, peers: Peers) -> list[list[str]]:
         ours(POLYGAS_INSTRUCTIONS="avx2"),
         ours(POLYGAS_INSTRUCTIONS="portable"),
         ours(POLYGAS_BACKEND="numpy"),
+        repeats=TURNS,
     )
     titles = ("... with AVX2", "... with portable C", "... with NumPy, as without a compiler")
     return [
@@ -122,23 +125,23 @@ def gri30_rows(gas: ct.Solution, peers: Peers) -> list[list[str]]:
 
 
 def single_rows(gas: ct.Solution, peers: Peers) -> list[list[str]]:
-    T, X = random_states(2000, gas.n_species)
+    T, X = random_states(1000, gas.n_species)
     model = pg.MixtureTransport(gas)
 
     def one_by_one() -> None:
         for t, x in zip(T.tolist(), X, strict=True):
             read(model.evaluate(t, ct.one_atm, x))
 
-    ours, theirs = seconds(one_by_one, lambda: cantera_loop(gas, T, X), repeats=15)
+    ours, theirs = seconds(one_by_one, lambda: cantera_loop(gas, T, X), repeats=10 * TURNS)
     rows = [row("gri30, one state a call, both from Python", T.size, ours, theirs, "1.25")]
     for title, mechanism, full, target in (
         ("gri30, one state a call, from C against C++", "gri30.yaml", False, "3"),
         ("h2o2, the same", "h2o2.yaml", False, "1"),
         ("gri30 with the matrix and Soret, against multicomponent C++", "gri30.yaml", True, "10"),
     ):
-        states = random_states(500 if full else 5000, ct.Solution(mechanism).n_species)
+        states = random_states(100 if full else 2000, ct.Solution(mechanism).n_species)
         tasks = (peer(mechanism, *states, full) for peer in (peers.polygas, peers.cantera))
-        ours, theirs = seconds(*tasks, repeats=15)
+        ours, theirs = seconds(*tasks, repeats=20 * TURNS)
         rows.append(row(title, states[0].size, ours, theirs, target))
     return rows
 
@@ -157,7 +160,7 @@ def flame_rows() -> list[list[str]]:
             partial(solve, ct.Solution, model),
             partial(solve, pg.Solution, model, mixing="kinetic"),
             partial(solve, pg.Solution, model, pg.solve_flame),
-            repeats=2,
+            repeats=3,
         )
         ratios = f"{plugin / stock:.2f}; {adjusted / stock:.2f}"
         rows.append([f"CH4-air, {model}: the plugin; `solve_flame`, over the stock solve", ratios])
@@ -180,7 +183,7 @@ def field_rows() -> list[list[str]]:
     one, two = (pg.MixtureTransport("gri30.yaml", threads=n) for n in (1, 2))
     memory = peak_megabytes(lambda: read(two.evaluate(T, X=X)))
     whole, threaded = seconds(
-        lambda: read(one.evaluate(T, X=X)), lambda: read(two.evaluate(T, X=X)), repeats=3
+        lambda: read(one.evaluate(T, X=X)), lambda: read(two.evaluate(T, X=X)), repeats=TURNS
     )
     return [
         ["1 million gri30 states: two threads over one (target 1.7)", f"{whole / threaded:.2f}"],

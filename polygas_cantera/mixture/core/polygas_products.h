@@ -12,6 +12,20 @@ INLINE int used_again(polygas_matrix kind)
     return kind == EXCHANGE || kind == VISCOUS_SHARED || kind == HEAT_SHARED || kind == COUPLING;
 }
 
+/* A single state reads each tile once, too briefly for the processor to foresee the next.
+ * Matrices with only small tiles stay in its cache. */
+INLINE void prefetch_next_tile(const float *below, const float *above, size_t panel, size_t j,
+                               const size_t panels)
+{
+    const size_t line = 64, bytes = panels < 6 ? 0 : panels * LANES * sizeof(float);
+    size_t ahead = panels * panel * sizeof(float) + j * bytes;
+    /* These are added as integers, because the last tile has no next. */
+    UNROLLED_FOR (n, (bytes + line - 1) / line) {
+        PREFETCH((const void *)((uintptr_t)below + ahead + n * line));
+        PREFETCH((const void *)((uintptr_t)above + ahead + n * line));
+    }
+}
+
 /* `panels` vecs of a product, from vec `top` on, for all `states` of the block. */
 INLINE void product_tile(const block *b, polygas_matrix kind, const vec *vector, vec *result,
                          size_t top, const size_t panels, const size_t states)
@@ -24,6 +38,7 @@ INLINE void product_tile(const block *b, polygas_matrix kind, const vec *vector,
         low[n] = high[n] = zero;
     for (size_t j = 0; j < b->column_count; j++) {
         size_t l = b->columns[j];
+        prefetch_next_tile(below, above, panel, j, panels);
         UNROLLED_FOR (p, panels) {
             vec lower, upper;
             widen(below + p * panel + l * LANES, &lower);
@@ -56,6 +71,8 @@ INLINE void kept_tile(const block *b, polygas_matrix kind, const vec *vector, ve
     for (size_t j = 0; j < count; j++, column += width) {
         size_t l = columns[j];
         double factor = ((const double *)vector)[l];
+        if (first_use)
+            prefetch_next_tile(below, above, panel, j, panels);
         UNROLLED_FOR (p, panels) {
             if (first_use) {
                 vec lower, upper;
