@@ -70,9 +70,15 @@ def test_dicts_unknown_chunks_and_fluxes_stay_lazy(h2o2):
 
 def test_an_xarray_of_numpy_needs_no_dask():
     script = """
-import sys; sys.modules["dask"] = None
 import sys
+from importlib.machinery import PathFinder
 
+class WithoutDask(PathFinder):
+    @classmethod
+    def find_spec(cls, name, *rest):
+        return None if name == "dask" else super().find_spec(name, *rest)
+
+sys.meta_path[sys.meta_path.index(PathFinder)] = WithoutDask
 import numpy as np, xarray, polygas_cantera as pg
 model, T = pg.MixtureTransport("h2o2.yaml"), np.array([400.0, 900.0])
 found = model.evaluate(xarray.DataArray(T), X={"N2": xarray.DataArray(T / T)}).viscosity
