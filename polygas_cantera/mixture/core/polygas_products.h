@@ -18,9 +18,9 @@ INLINE void prefetch_next_tile(const float *below, const float *above, size_t pa
                                const size_t panels)
 {
     const size_t line = 64, bytes = panels < 6 ? 0 : panels * LANES * sizeof(float);
-    size_t ahead = panels * panel * sizeof(float) + j * bytes;
+    size_t ahead = panels * panel * sizeof(float) + j * bytes, lines = (bytes + line - 1) / line;
     /* These are added as integers, because the last tile has no next. */
-    UNROLLED_FOR (n, (bytes + line - 1) / line) {
+    UNROLLED_FOR (n, lines) {
         PREFETCH((const void *)((uintptr_t)below + ahead + n * line));
         PREFETCH((const void *)((uintptr_t)above + ahead + n * line));
     }
