@@ -149,7 +149,7 @@ def _new_node(event: Any, anchors: dict[str, Node], name: str) -> Node:
             "scalar",
             *place,
             event.anchor,
-            event.value.translate(_SHOWN),
+            event.value if event.value.isascii() else event.value.translate(_SHOWN),
             plain=not event.style,
         )
     if isinstance(event, yaml.MappingStartEvent):
