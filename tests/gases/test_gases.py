@@ -40,7 +40,7 @@ def test_gas_is_smooth_and_physical(name, data):
         gas.thermal_conductivity: (-0.2, 2.5),  # the Cp of Cl2 falls steeply near 6000 K
     }
     if name in STEEP_AS_PUBLISHED:  # then D must follow η: D/(η T) is A*, which hardly changes
-        del limits[gas.self_diffusion]
+        limits[gas.self_diffusion] = (1.5, np.inf)
         limits[gas.viscosity] = (0.55, 1.4)
         limits[lambda T: gas.self_diffusion(T) / (gas.viscosity(T) * T)] = (-0.1, 0.1)
     for curve, (low, high) in limits.items():
