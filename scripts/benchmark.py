@@ -31,7 +31,7 @@ States = tuple[Any, Any]  # T and X
 TURNS = 15  # of the short cases, which a busy spell on a shared machine could cover whole
 
 
-def seconds(*tasks: Callable[[], Any], repeats: int = 5) -> list[float]:
+def seconds(*tasks: Callable[[], Any], repeats: int = TURNS) -> list[float]:
     """Each task's best time. They take turns, so that a busy spell hits them alike."""
     best = [np.inf] * len(tasks)
     for _ in range(repeats):
@@ -87,7 +87,6 @@ def batch_rows(
         first_call,
         lambda: read(used[0].evaluate(T, X=X)),
         lambda: cantera_loop(gas, T[::10], X[::10]),
-        repeats=TURNS,
     )
     title = f"{name}, batch of {count:,}, against the Python loop"
     return [
@@ -115,7 +114,6 @@ def gri30_rows(gas: ct.Solution, peers: Peers) -> list[list[str]]:
         ours(POLYGAS_INSTRUCTIONS="avx2"),
         ours(POLYGAS_INSTRUCTIONS="portable"),
         ours(POLYGAS_BACKEND="numpy"),
-        repeats=TURNS,
     )
     titles = ("... with AVX2", "... with portable C", "... with NumPy, as without a compiler")
     return [
@@ -183,7 +181,7 @@ def field_rows() -> list[list[str]]:
     one, two = (pg.MixtureTransport("gri30.yaml", threads=n) for n in (1, 2))
     memory = peak_megabytes(lambda: read(two.evaluate(T, X=X)))
     whole, threaded = seconds(
-        lambda: read(one.evaluate(T, X=X)), lambda: read(two.evaluate(T, X=X)), repeats=TURNS
+        lambda: read(one.evaluate(T, X=X)), lambda: read(two.evaluate(T, X=X))
     )
     return [
         ["1 million gri30 states: two threads over one (target 1.7)", f"{whole / threaded:.2f}"],

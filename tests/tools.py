@@ -55,4 +55,4 @@ def recipe(page, word):
 
 def diffusion_matrix(gas):
     """D_kj as Cantera defines it. The Python interface of 3.1 returns its transpose."""
-    return gas.multi_diff_coeffs.T if ct.__version__.startswith("3.1") else gas.multi_diff_coeffs
+    return gas.multi_diff_coeffs.T if ct.__version__ < "3.2" else gas.multi_diff_coeffs
