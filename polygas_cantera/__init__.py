@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from .adapter.solvers.flames import solve_flame
     from .adapter.solvers.installation import fit_errors, install, is_installed
     from .adapter.solvers.solution import Solution
-    from .adapter.solvers.sweep import flame_sweep
+    from .adapter.studies.sweep import flame_sweep
     from .formats.mechanisms.fragments import mechanism_yaml, transport_data
     from .gases.models.pure_gas import gas_names, pure_gas
     from .gases.papers.hellmann import CrossSections, conductivity_from_cross_sections
@@ -48,7 +48,7 @@ _MODULES = {
     "adapter.solvers.flames": ["solve_flame"],
     "adapter.solvers.installation": ["fit_errors", "install", "is_installed"],
     "adapter.solvers.solution": ["Solution"],
-    "adapter.solvers.sweep": ["flame_sweep"],
+    "adapter.studies.sweep": ["flame_sweep"],
     "adapter.evaluator.transport": ["MixtureTransport"],
     "formats.mechanisms.fragments": ["mechanism_yaml", "transport_data"],
     "gases.papers.hellmann": ["CrossSections", "conductivity_from_cross_sections"],

@@ -13,7 +13,7 @@ from pages import DOCS, environment, fill, table
 from reference_data import rows
 
 import polygas_cantera as pg
-from polygas_cantera.adapter.solvers.workers import one_thread_workers
+from polygas_cantera.adapter.studies.workers import one_thread_workers
 
 AIR = "O2:1, N2:3.76"
 CASES = {

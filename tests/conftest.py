@@ -1,4 +1,3 @@
-import fcntl
 import os
 import sys
 from pathlib import Path
@@ -10,7 +9,6 @@ from hypothesis import settings
 from tools import ROOT, lacking, require
 
 import polygas_cantera as pg
-from polygas_cantera.adapter.plugin import build, cache
 from polygas_cantera.cli.main import main
 from polygas_cantera.mixture.choice import core
 from polygas_cantera.text.yaml_writer import block
@@ -41,15 +39,7 @@ def backend(request):
 @pytest.fixture(scope="session")
 def plugin():
     require("c++")
-    try:
-        build.fmt_flags(build.find_compiler(), [])
-    except pg.InputError as error:
-        lacking(f"the plugin: {error}")
-    cache.folder().mkdir(parents=True, exist_ok=True)
-    with open(cache.folder() / "tests.lock", "w") as lock:
-        fcntl.flock(lock, fcntl.LOCK_EX)  # one build for all of pytest's workers
-        if not cache.library_path().exists():
-            assert main(["plugin", "build"]) == 0
+    assert main(["plugin", "build"]) == 0
 
 
 @pytest.fixture(scope="session")

@@ -2,12 +2,13 @@
 
 from argparse import Namespace
 from collections.abc import Sequence
-from dataclasses import replace
 from pathlib import Path
 
 from ..adapter.phase.identify import find_species
 from ..adapter.phase.inventory import DataChoice
 from ..adapter.phase.mechanism import Mechanism, find_file
+from ..adapter.phase.options import Options
+from ..errors import warn
 from ..formats.mechanisms.chemkin import read_mechanism
 from ..formats.mechanisms.convert import Conversion, convert
 
@@ -18,8 +19,21 @@ def mechanism(arguments: Namespace) -> Mechanism:
     )
 
 
-def data_choice(arguments: Namespace) -> DataChoice:
-    return DataChoice.of(arguments.data, dict(arguments.map), arguments.user_data)
+def given_options(arguments: Namespace) -> Options:
+    return Options.of(arguments.data, dict(arguments.map) or None, arguments.user_data)
+
+
+def options(arguments: Namespace, source: Mechanism) -> Options:
+    """Those of the command line, and for the others the mechanism's own."""
+    return given_options(arguments).over(source.options(arguments.phase))
+
+
+def data_choice(arguments: Namespace, source: Mechanism) -> DataChoice:
+    """For an output that holds species' data, and nothing else of the model."""
+    chosen = options(arguments, source)
+    if chosen.scale or chosen.lewis_numbers:
+        warn("the mechanism's scale and lewis-numbers do not carry over into this output")
+    return chosen.choice
 
 
 def side_files(arguments: Namespace, source: Mechanism) -> list[Path]:
@@ -42,11 +56,10 @@ def species_indices(words: Sequence[str], names: Sequence[str]) -> list[int]:
 
 
 def conversion(source: Mechanism, phase: str, arguments: Namespace) -> Conversion:
-    choice = data_choice(arguments)
     return convert(
         source,
         source.path,
-        choice,
+        data_choice(arguments, source),
         phase=phase,
         fit_range=arguments.fit_range,
         estimate=arguments.estimate,
@@ -57,5 +70,5 @@ def with_estimates(source: Mechanism, phase: str, arguments: Namespace) -> Mecha
     """With --estimate, species that have no transport data gain some. The others keep theirs."""
     if not arguments.estimate:
         return source
-    choice = replace(data_choice(arguments), data="mechanism", user_data=None)
+    choice = DataChoice("mechanism", options(arguments, source).choice.species_map)
     return convert(source, source.path, choice, phase=phase, estimate=True).converted

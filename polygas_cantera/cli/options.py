@@ -5,6 +5,7 @@ This and each command's options.py import nothing slow, so that --help is instan
 
 from argparse import ArgumentParser, _ArgumentGroup
 
+from ..defaults import BEST_DATA
 from . import values
 
 
@@ -13,7 +14,7 @@ def add_data(parser: ArgumentParser) -> _ArgumentGroup:
     group.add_argument(
         "--data",
         choices=("best", "correlations", "mechanism"),
-        default="best",
+        default=BEST_DATA,
         help="all our sources (default), the five papers alone, or the mechanism's own data",
     )
     group.add_argument(
@@ -22,10 +23,7 @@ def add_data(parser: ArgumentParser) -> _ArgumentGroup:
     return group
 
 
-def add_mechanism(parser: ArgumentParser) -> None:
-    parser.add_argument("mechanism", metavar="MECH", help="Cantera YAML or CHEMKIN mechanism")
-    group = add_data(parser)
-    group.add_argument("--phase", help="the phase to use, if the file has several")
+def add_map(group: _ArgumentGroup) -> None:
     group.add_argument(
         "--map",
         action="append",
@@ -34,6 +32,13 @@ def add_mechanism(parser: ArgumentParser) -> None:
         metavar="SPECIES=GAS",
         help="say which gas a species is, or 'none'; may be repeated",
     )
+
+
+def add_mechanism(parser: ArgumentParser) -> None:
+    parser.add_argument("mechanism", metavar="MECH", help="Cantera YAML or CHEMKIN mechanism")
+    group = add_data(parser)
+    group.add_argument("--phase", help="the phase to use, if the file has several")
+    add_map(group)
     group = parser.add_argument_group("CHEMKIN input")
     group.add_argument("--thermo", metavar="FILE", help="thermo file")
     group.add_argument("--transport", metavar="FILE", help="transport file")

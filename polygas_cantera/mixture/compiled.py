@@ -1,7 +1,6 @@
 """The C core (core/) as a backend."""
 
 from collections.abc import Mapping
-from pathlib import Path
 
 import numpy as np
 
@@ -12,11 +11,6 @@ from .model_file import model_bytes
 from .tables import Tables
 
 _OUT_OF_MEMORY = -2
-
-
-def core_sources() -> list[Path]:
-    """The files that any program needs to hold the core."""
-    return sorted((Path(__file__).parent / "core").glob("polygas*.[ch]"))
 
 
 class CompiledBackend:

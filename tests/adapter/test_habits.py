@@ -1,5 +1,6 @@
 """What users do with a cantera.Solution, they may do with ours."""
 
+import functools
 import pickle
 
 import cantera as ct
@@ -29,6 +30,42 @@ def test_a_pickle_of_release_0_1_0_loads():
     assert pytest.approx((900, 2e5)) == gas.TP
     assert gas.thermal_conductivity == pytest.approx(0.0734806, rel=1e-3)
     assert gas.viscosity == pytest.approx(3.66760e-5, rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("name", "viscosity", "conductivity", "diffusion"),
+    [
+        ("polynomials", 3.653512e-05, 0.08731999, 3.142274e-04),
+        ("kinetic", 3.788756e-05, 0.09046465, 3.177697e-04),
+    ],
+)
+def test_pickles_of_release_0_2_0_load(request, name, viscosity, conductivity, diffusion):
+    """With data="correlations", scale, and a fit range or Lewis numbers; the values are its own."""
+    if name == "kinetic":
+        request.getfixturevalue("plugin")
+    gas = pickle.loads((ROOT / f"tests/data/solution-0.2.0-{name}.pickle").read_bytes())
+    assert type(gas) is pg.Solution and pg.is_installed(gas)
+    found = gas.viscosity, gas.thermal_conductivity, gas.mix_diff_coeffs[0]
+    assert found == pytest.approx((viscosity, conductivity, diffusion), rel=1e-4)
+
+
+@pytest.mark.filterwarnings("ignore::DeprecationWarning")
+@pytest.mark.parametrize("mixing", ["cantera", "kinetic"])
+def test_older_names_of_models_and_a_partial_in_canteras_place(request, monkeypatch, mixing):
+    if mixing == "kinetic":
+        request.getfixturevalue("plugin")
+    monkeypatch.setattr(ct, "Solution", functools.partial(pg.Solution, mixing=mixing))
+    gas = ct.Solution("h2o2.yaml", transport_model="Multi")
+    assert gas.transport_model == "multicomponent" and pg.is_installed(gas)
+    gas.transport_model = "Mix"
+    assert gas.transport_model == "mixture-averaged" and pg.is_installed(gas["H2"])
+    assert pg.MixtureTransport(gas).species_names == gas.species_names
+    assert ct.IdealGasReactor(gas, **({"clone": True} if ct.__version__ >= "3.2" else {})).T > 0
+
+
+def test_a_mistyped_option_is_not_passed_over():
+    with pytest.warns(pg.PolygasWarning, match="mixng.*nearest: mixing"):
+        pg.Solution("h2o2.yaml", mixng="kinetic")
 
 
 def test_an_adjusted_or_restored_flame_is_visible(tmp_path):

@@ -8,7 +8,7 @@ from threadpoolctl import threadpool_info
 from tools import run
 
 import polygas_cantera as pg
-from polygas_cantera.adapter.solvers.workers import one_thread_workers
+from polygas_cantera.adapter.studies.workers import one_thread_workers
 
 
 @pytest.mark.parametrize("mixing", ["kinetic", "cantera"])

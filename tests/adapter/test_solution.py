@@ -10,7 +10,7 @@ from pytest import approx
 from reference_data import grouped
 
 import polygas_cantera as pg
-from polygas_cantera.adapter.solvers.options import MODELS
+from polygas_cantera.adapter.stock import NEUTRAL_MODELS as MODELS
 
 STEAM = grouped("hellmann2015", "gas")["H2O"]
 

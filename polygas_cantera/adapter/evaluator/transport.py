@@ -13,6 +13,7 @@ from ...arrays import (
     pressures,
     temperatures,
 )
+from ...defaults import BEST_DATA
 from ...errors import InputError
 from ...gases.constants import GAS_CONSTANT, ONE_ATM
 from ...gases.theory import density
@@ -24,8 +25,9 @@ from ...mixture.states import Field, SingleState, new_backend
 from ...mixture.tables import EXPONENT, Tables, interpolate
 from ...text.decoding import PathLike
 from ..phase.identify import SpeciesMap
-from ..phase.inventory import DataChoice, Inventory
-from ..phase.mechanism import all_species, as_phase
+from ..phase.inventory import Inventory
+from ..phase.mechanism import Mechanism, all_species, as_phase
+from ..phase.options import Options
 from ..phase.scaling import Scale, scaled
 from ..phase.tabulate import tabulate
 from .composition import as_fractions, is_air, is_lazy
@@ -39,7 +41,8 @@ _NUMBER_OR_NONE = (*_NUMBER, type(None))
 class MixtureTransport:
     """Kinetic-theory transport properties for the species of one ideal-gas phase.
 
-    mechanism: a YAML file or a cantera.Solution, which is read once and never changed.
+    mechanism: a YAML file or a cantera.Solution, which is read once and never changed. The
+        options in a file's `polygas-transport` hold for any argument that is left out.
     data: "best", "correlations" or "mechanism".
     phase: the phase's name, if the file has several.
     species_map: which gas a species is, or None to keep it from being recognised.
@@ -53,7 +56,7 @@ class MixtureTransport:
     def __init__(
         self,
         mechanism: Any,
-        data: str = "best",
+        data: str = BEST_DATA,
         *,
         phase: str | None = None,
         species_map: SpeciesMap | None = None,
@@ -64,27 +67,27 @@ class MixtureTransport:
     ) -> None:
         if threads is not None and not (isinstance(threads, int) and threads > 0):
             raise InputError(f"threads must be a positive whole number, not {threads!r}")
-        choice = DataChoice.of(data, species_map, user_data)
-        self._set_up(Inventory(as_phase(mechanism, phase), choice), second_order, threads, scale)
+        options = Options.of(data, species_map, user_data, scale=scale)
+        if not isinstance(mechanism, cantera.ThermoPhase):
+            mechanism = Mechanism.of(mechanism)
+            options = options.over(mechanism.options(phase))
+        inventory = Inventory(as_phase(mechanism, phase), options.choice)
+        self._set_up(inventory, options, second_order, threads)
 
     @classmethod
-    def _of(cls, inventory: Inventory, scale: Scale | None = None) -> "MixtureTransport":
+    def _of(cls, inventory: Inventory, options: Options) -> "MixtureTransport":
         model = cls.__new__(cls)
-        model._set_up(inventory, None, None, scale)
+        model._set_up(inventory, options, None, None)
         return model
 
     def _set_up(
-        self,
-        inventory: Inventory,
-        second_order: bool | None,
-        threads: int | None,
-        scale: Scale | None,
+        self, inventory: Inventory, options: Options, second_order: bool | None, threads: int | None
     ) -> None:
-        self.data: str = inventory.database.data
+        self.data = str(inventory.database.data)
         self._threads = threads
         self._validity = Validity(inventory.members)
         second_order = self.data == "best" if second_order is None else bool(second_order)
-        self._adopt(scaled(tabulate(inventory, second_order), scale))
+        self._adopt(scaled(tabulate(inventory, second_order), options.scale))
 
     def _adopt(self, tables: Tables, token: str | None = None) -> None:
         self._tables, self._names = tables, tables.names

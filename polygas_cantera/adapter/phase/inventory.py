@@ -1,8 +1,8 @@
 """Which data stand behind each species and pair of one phase."""
 
 import itertools
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -49,6 +49,11 @@ class DataChoice:
             raise InputError("species_map must be a dict of species names to gas names")
         contents = None if user_data is None else publications.read_user_file(user_data)
         return cls(data, dict(species_map) if species_map else None, contents)
+
+    def within(self, names: Collection[str]) -> "DataChoice":
+        """For a phase that may lack some of the mapped species."""
+        mapped = (self.species_map or {}).items()
+        return replace(self, species_map={k: gas for k, gas in mapped if k in names} or None)
 
 
 @dataclass(frozen=True)

@@ -16,6 +16,10 @@ from ...text.decoding import Encoding, PathLike, read_text, readable
 from ...text.editing import Edit, apply_edits
 from ...text.yaml_tree import Node
 from ...text.yaml_writer import flow
+from ..stock import KEY, Solution, keep_stock
+from .options import EXTENSION, Options
+
+EXPORTED = "polygas-"  # before the thermo model of a phase that only our C++ class may load
 
 _STARTS_LIKE_CHEMKIN = re.compile(r"^[ \t]*ELEM(ENTS?)?\b(?![ \t]*:)", re.IGNORECASE | re.MULTILINE)
 
@@ -102,7 +106,7 @@ class Mechanism:
 
     def gas_phases(self) -> list[str]:
         """The names of the ideal-gas phases, of which there must be one at least."""
-        names = [p.text_at("name") for p in self.phases if p.text_at("thermo") in _IDEAL_GAS]
+        names = [p.text_at("name") for p in self.phases if _thermo_model(p) in _IDEAL_GAS]
         if not names:
             found = listing(f"{p.text_at('name')} ({p.text_at('thermo')})" for p in self.phases)
             raise InputError(
@@ -127,6 +131,24 @@ class Mechanism:
                 "choose one with --phase, or phase= in Python"
             )
         return names[0]
+
+    def options(self, phase: str | None = None) -> Options:
+        """Those that the phase asks for, which is by default the first gas."""
+        name = self.choose_phase(phase) if phase else self.gas_phases()[0]
+        node = next(node for node in self.phases if node.text_at("name") == name)
+        key = node.get(KEY)
+        if key is None:
+            return Options(mixing="kinetic" if node.text_at("transport") == "polygas" else None)
+        try:
+            return Options() if key.text.lower() == "false" else Options.from_key(key.to_python())
+        except InputError as error:
+            raise InputError(f"{self.path}, line {key.line}: {error}") from None
+
+    def our_extension(self) -> Node | None:
+        """The item of `extensions` that loads the plugin."""
+        listed = self.root.get("extensions")
+        items = listed.items() if listed else []
+        return next((item for item in items if item.text_at("name") == EXTENSION["name"]), None)
 
     def references(self) -> list[Node]:
         """The scalars by which phases name sections, in this file or another."""
@@ -155,27 +177,30 @@ class Mechanism:
 
     @cached_property
     def portable_text(self) -> str:
-        """The mechanism as Cantera can load it from any folder."""
+        """The mechanism as Cantera can load it from any folder, and without the plugin."""
         imports = list(self.imports())
         for path in {path for _, path, _ in imports}:
             yaml_tree.parse(read_text(path)[0], str(path))  # the limits hold for these too
         edits = [Edit(n.start, n.end, flow(f"{path}/{section}")) for n, path, section in imports]
+        if (extension := self.our_extension()) and (module := extension.get("name")):
+            edits.append(Edit(module.start, module.end, "polygas_cantera"))
+        for phase in self.phases:
+            if (thermo := phase.get("thermo")) and thermo.text.startswith(EXPORTED):
+                edits.append(Edit(thermo.start, thermo.end, _thermo_model(phase)))
         return re.sub(r"\r\n?", "\n", readable(apply_edits(self.text, edits)))
 
     def thermo(self, phase: str | None = None) -> cantera.ThermoPhase:
         """The phase as a cantera.ThermoPhase: its species, without reactions or transport."""
-        return self._load(cantera.ThermoPhase, self.choose_phase(phase))
-
-    def solution(self, phase: str | None, transport_model: str | None) -> cantera.Solution:
-        """The phase as a stock cantera.Solution."""
-        return self._load(
-            cantera.Solution, self.choose_phase(phase), transport_model=transport_model
-        )
-
-    def _load(self, kind: type, phase: str, **options: str | None) -> cantera.Solution:
         with self.loadable() as path:
-            gas = kind(path, phase, **options)
-        require_ideal_gas(gas)
+            return as_phase(cantera.ThermoPhase(path, self.choose_phase(phase)))
+
+    def solution(self, phase: str | None, transport_model: str | None) -> Solution:
+        """The phase as a stock cantera.Solution, whatever its file asks for."""
+        with self.loadable() as path:
+            gas = keep_stock(Solution(path, self.choose_phase(phase), transport_model=None))
+            require_gas(gas.thermo_model, gas.n_species, gas.name)
+            if transport_model:
+                gas.transport_model = transport_model
         return gas
 
     @contextmanager
@@ -230,19 +255,22 @@ def _chemkin_places(error: str, files: Sequence[tuple[Path, str]]) -> str:
 _IDEAL_GAS = ("ideal-gas", "IdealGas")
 
 
-def require_ideal_gas(gas: cantera.ThermoPhase) -> None:
-    if gas.thermo_model not in _IDEAL_GAS:
+def _thermo_model(phase: Node) -> str:
+    return phase.text_at("thermo").removeprefix(EXPORTED)
+
+
+def require_gas(thermo_model: str, species_count: int, name: str | None = None) -> None:
+    subject = "it" if name is None else f"phase {name!r}"
+    if thermo_model not in _IDEAL_GAS:
         raise InputError(
-            f"phase {gas.name!r} is {gas.thermo_model!r}, and this theory is for dilute, neutral "
-            "gases; choose an ideal-gas phase"
+            f"{subject} is {thermo_model!r}, and this theory is for dilute, neutral gases; choose "
+            "an ideal-gas phase"
         )
-    if not gas.n_species:
-        raise InputError(f"phase {gas.name!r} has no species; add them")
+    if not species_count:
+        raise InputError(f"{subject} has no species; add them")
 
 
-def bare_phase(
-    elements: cantera.ThermoPhase, species: Sequence[cantera.Species]
-) -> cantera.Solution:
+def bare_phase(elements: cantera.ThermoPhase, species: Sequence[cantera.Species]) -> Solution:
     """A stock Solution without reactions or transport, with another phase's own atomic weights."""
     weights = dict(zip(elements.element_names, elements.atomic_weights.tolist(), strict=True))
     defined = [{"symbol": symbol, "atomic-weight": weight} for symbol, weight in weights.items()]
@@ -255,16 +283,14 @@ def bare_phase(
     }
     entry["transport"] = first.transport.input_data
     phase = {"name": "gas", "thermo": "ideal-gas", "elements": list(weights | first.composition)}
-    gas = cantera.Solution(yaml=flow({"elements": defined, "phases": [phase], "species": [entry]}))
+    gas = Solution(yaml=flow({"elements": defined, "phases": [phase], "species": [entry]}))
     gas.modify_species(0, first)
     for other in rest:
         gas.add_species(other)
-    return gas
+    return keep_stock(gas)
 
 
-def reduced_phase(
-    whole: cantera.ThermoPhase, species: Sequence[cantera.Species]
-) -> cantera.Solution:
+def reduced_phase(whole: cantera.ThermoPhase, species: Sequence[cantera.Species]) -> Solution:
     """A stock mixture-averaged Solution of a few species, and then one that is only a stand-in.
 
     Cantera fits its transport polynomials over the range that all species share. The stand-in
@@ -311,7 +337,7 @@ def as_phase(
 ) -> cantera.ThermoPhase:
     """A Cantera phase from a phase, a Mechanism or the name of a file."""
     if isinstance(mechanism, cantera.ThermoPhase):
-        require_ideal_gas(mechanism)
+        require_gas(mechanism.thermo_model, mechanism.n_species, mechanism.name)
         # A selection such as gas["H2"] shares its phase, of which this is a view in full.
-        return cantera.Solution(origin=mechanism) if len(mechanism.selected_species) else mechanism
+        return Solution(origin=mechanism) if len(mechanism.selected_species) else mechanism
     return Mechanism.of(mechanism).thermo(phase)

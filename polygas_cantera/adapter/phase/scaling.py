@@ -1,5 +1,6 @@
 """A user's factors on the transport of single species and pairs."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from numbers import Real
@@ -13,11 +14,26 @@ from .identify import find_species
 
 Scale = Mapping[Any, Mapping[str, float]]  # by species name, or by a pair of names
 
+PAIR_SEPARATOR = " - "  # in a file, whose keys cannot be pairs
+
 _PROPERTIES = ("viscosity", "conductivity", "diffusion")
 _LARGEST = 100.0
 
 
-def _checked(scale: Scale | None, names: Sequence[str]) -> dict[Any, dict[str, float]] | None:
+def _as_pair(subject: Any, names: Sequence[str]) -> Any:
+    """A text such as "H2 - N2" as two names, where just one way to split it gives two species."""
+    known = {name.lower() for name in names}
+    if not isinstance(subject, str) or subject.lower() in known:
+        return subject
+    splits = {
+        (subject[: gap.start()], subject[gap.end() :])
+        for gap in re.finditer(r"\s+[-,]\s+|,\s*|\s+|-", subject)
+    }
+    found = [pair for pair in splits if {name.lower() for name in pair} <= known]
+    return found[0] if len(found) == 1 else subject
+
+
+def checked_scale(scale: Scale | None, names: Sequence[str]) -> dict[Any, dict[str, float]] | None:
     """A copy with the mechanism's spelling of each name, and each pair in its order."""
     if scale is None:
         return None
@@ -25,11 +41,15 @@ def _checked(scale: Scale | None, names: Sequence[str]) -> dict[Any, dict[str, f
     if not isinstance(scale, Mapping):
         raise InputError(f"scale must be a dict, {example}")
     checked: dict[Any, dict[str, float]] = {}
-    for subject, factors in scale.items():
+    for given, factors in scale.items():
+        subject = _as_pair(given, names)
         is_pair = isinstance(subject, tuple) and len(subject) == 2
         if not (is_pair or isinstance(subject, str)) or not isinstance(factors, Mapping):
             raise InputError(f"scale: give each species or pair a dict of factors, {example}")
-        found = sorted(find_species(name, names) for name in (subject if is_pair else [subject]))
+        try:
+            found = sorted(find_species(n, names) for n in (subject if is_pair else [subject]))
+        except InputError as error:
+            raise InputError(f"scale: {error}") from None
         key = tuple(names[k] for k in found) if is_pair else names[found[0]]
         if key in checked:
             raise InputError(f"scale: {subject!r} is given twice; keep one")
@@ -46,9 +66,18 @@ def _checked(scale: Scale | None, names: Sequence[str]) -> dict[Any, dict[str, f
     return checked or None
 
 
+def combined(first: Scale | None, second: Scale, names: Sequence[str]) -> Scale:
+    """The factors of both, multiplied."""
+    product = checked_scale(first, names) or {}
+    for subject, factors in (checked_scale(second, names) or {}).items():
+        earlier = product.get(subject, {})
+        product[subject] = earlier | {n: f * earlier.get(n, 1) for n, f in factors.items()}
+    return product
+
+
 def scaled(tables: Tables, scale: Scale | None) -> Tables:
     """`tables` with these further factors. Each species that is named gets its own class."""
-    scale = _checked(scale, tables.names)
+    scale = checked_scale(scale, tables.names)
     if not scale:
         return tables
     subjects = {

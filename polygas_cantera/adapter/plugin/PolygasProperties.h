@@ -5,6 +5,7 @@
 #include <cmath>
 #include <string>
 #include <tuple>
+#include <utility>
 
 #include "PolygasTransport.h"
 #include "cantera/base/global.h"
@@ -115,11 +116,27 @@ class Properties
             const char *cause = polygas_explain(model, T, P, m_Y.data(), POLYGAS_MASS_FRACTIONS);
             fail(status < 0 ? "out of memory" : cause ? cause : "a gradient is not finite");
         }
-        if (!m_warned && (T < m_settings->lowestTrusted || T > m_settings->highestTrusted)) {
-            m_warned = true;
-            Cantera::warn_user("polygas", "at " + std::to_string(std::lround(T)) +
-                                              " K most species and pairs are extrapolated");
-        }
+        bool trusted = T >= m_settings->lowestTrusted && T <= m_settings->highestTrusted;
+        if (!trusted && isFirst(m_warnedOfRange, "__polygas_range__"))
+            warn("most species and pairs are extrapolated at " + std::to_string(std::lround(T)) +
+                 " K");
+    }
+
+    // Once for a phase, whose transport objects come and go. Cantera never writes such a key out.
+    bool isFirst(bool &seen, const char *key)
+    {
+        if (std::exchange(seen, true) || m_phase.input().hasKey(key))
+            return false;
+        m_phase.input()[key] = true;
+        return true;
+    }
+
+    void warn(const std::string &message) const
+    {
+        if (m_settings->warn)
+            m_settings->warn(message);
+        else
+            Cantera::warn_user("polygas", message);
     }
 
     Cantera::ThermoPhase &m_phase;
@@ -127,7 +144,7 @@ class Properties
     std::tuple<double, double, int, long> m_state{-1, -1, -1, -1};
     std::vector<double> m_Y;
     Result m_results[sizeof(polygas_arrays) / sizeof(double *)];
-    bool m_warned = false;
+    bool m_warnedOfRange = false;
 };
 
 } // namespace polygas

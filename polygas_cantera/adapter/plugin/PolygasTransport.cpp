@@ -1,312 +1,83 @@
 // Flames choose their equations by the transport model's name, and switch between Cantera's names
-// while they solve. So our classes take over those names. Each extends the class that it replaces,
-// and leaves to it every phase that has no model of ours.
+// while they solve. So our classes take over those names.
 #include "PolygasTransport.h"
 
-#include <algorithm>
 #include <filesystem>
-#include <optional>
-#include <type_traits>
+#include <map>
+#include <mutex>
 
-#include "PolygasProperties.h"
-#include "cantera/transport/MultiTransport.h"
+#include "PolygasKinetic.h"
+#include "cantera/thermo/ThermoFactory.h"
+#include "cantera/transport/HighPressureGasTransport.h"
+#include "cantera/transport/IonGasTransport.h"
 #include "cantera/transport/TransportFactory.h"
-#include "cantera/transport/UnityLewisTransport.h"
+#include "cantera/transport/WaterTransport.h"
+
+namespace Cantera
+{
+class ChungHighPressureGasTransport; // only from 3.2 on
+}
 
 namespace polygas
 {
 namespace
 {
 
-using namespace Cantera;
+namespace fs = std::filesystem;
 
-const char NO_POLYNOMIALS[] = "polynomials; change a species or a pair with `scale`";
+template <class T, class = void> constexpr bool IS_DEFINED = false;
+template <class T> constexpr bool IS_DEFINED<T, std::void_t<decltype(sizeof(T))>> = true;
 
-template <class Stock> class KineticTransport : public Stock
+template <class Stock> void replace(const std::string &name, const ModelFinder &find)
 {
-  public:
-    explicit KineticTransport(Finder find) : m_find(std::move(find)) {}
-
-    // Cantera 3.2 calls the first of these, and 3.1 the second.
-    void init(ThermoPhase *phase, int mode)
-    {
-        if (!adopt(phase, mode))
-            Stock::init(phase, mode);
-    }
-
-    void init(ThermoPhase *phase, int mode, int) { init(phase, mode); }
-
-    double viscosity() override
-    {
-        if (!m_ours)
-            return Stock::viscosity();
-        return m_ours->scalar(&polygas_arrays::viscosity);
-    }
-
-    double bulkViscosity() override
-    {
-        if (!m_ours)
-            return Stock::bulkViscosity();
-        return m_ours->scalar(&polygas_arrays::bulk_viscosity);
-    }
-
-    double thermalConductivity() override
-    {
-        if (!m_ours)
-            return Stock::thermalConductivity();
-        return m_ours->scalar(&polygas_arrays::conductivity);
-    }
-
-    void getSpeciesViscosities(double *const values) override
-    {
-        if (!m_ours)
-            return Stock::getSpeciesViscosities(values);
-        bySpecies(&polygas_arrays::species_viscosity, values);
-    }
-
-    void getMixDiffCoeffs(double *const d) override
-    {
-        if (!m_ours)
-            return Stock::getMixDiffCoeffs(d);
-        mixtureAveraged(&polygas_arrays::mix_diff, d);
-    }
-
-    void getMixDiffCoeffsMass(double *const d) override
-    {
-        if (!m_ours)
-            return Stock::getMixDiffCoeffsMass(d);
-        mixtureAveraged(&polygas_arrays::mix_diff_mass, d);
-    }
-
-    void getMixDiffCoeffsMole(double *const d) override
-    {
-        if (!m_ours)
-            return Stock::getMixDiffCoeffsMole(d);
-        mixtureAveraged(&polygas_arrays::mix_diff_mole, d);
-    }
-
-    void getThermalDiffCoeffs(double *const values) override
-    {
-        if (!m_ours)
-            return Stock::getThermalDiffCoeffs(values);
-        if (UNITY_LEWIS) // as in Cantera's model of that name
-            std::fill_n(values, count(), 0.0);
-        else
-            bySpecies(&polygas_arrays::thermal_diff, values);
-    }
-
-    void getBinaryDiffCoeffs(const size_t ld, double *const d) override
-    {
-        if (!m_ours)
-            return Stock::getBinaryDiffCoeffs(ld, d);
-        byPairs(&polygas_arrays::binary_diff, ld, d);
-    }
-
-    void getMultiDiffCoeffs(const size_t ld, double *const d) override
-    {
-        if (!m_ours)
-            return Stock::getMultiDiffCoeffs(ld, d);
-        refuseLewisNumbers();
-        byPairs(&polygas_arrays::multi_diff, ld, d);
-    }
-
-    // Einstein's relation, e D/(k T)
-    void getMobilities(double *const values) override
-    {
-        if (!m_ours)
-            return Stock::getMobilities(values);
-        getMixDiffCoeffs(values);
-        for (size_t k = 0; k < count(); k++)
-            values[k] *= ElectronCharge / (Boltzmann * this->m_thermo->temperature());
-    }
-
-    void getSpeciesFluxes(size_t ndim, const double *const gradT, size_t ldx,
-                          const double *const gradX, size_t ldf, double *const fluxes) override
-    {
-        if (!m_ours)
-            return Stock::getSpeciesFluxes(ndim, gradT, ldx, gradX, ldf, fluxes);
-        for (size_t axis = 0; axis < ndim; axis++) {
-            if (std::is_same_v<Stock, MultiTransport>) {
-                refuseLewisNumbers();
-                m_ours->fluxes(gradX + axis * ldx, gradT[axis], fluxes + axis * ldf);
-            } else {
-                mixtureAveragedFluxes(gradX + axis * ldx, fluxes + axis * ldf);
-            }
-        }
-    }
-
-    void invalidateCache() override
-    {
-        if (!m_ours)
-            Stock::invalidateCache();
-    }
-
-    void getMolarFluxes(const double *first, const double *second, double distance,
-                        double *fluxes) override
-    {
-        stockOnly("fluxes between two states; use getSpeciesFluxes");
-        Stock::getMolarFluxes(first, second, distance, fluxes);
-    }
-
-    void getMassFluxes(const double *first, const double *second, double distance,
-                       double *fluxes) override
-    {
-        stockOnly("fluxes between two states; use getSpeciesFluxes");
-        Stock::getMassFluxes(first, second, distance, fluxes);
-    }
-
-    void getViscosityPolynomial(size_t k, double *c) const override
-    {
-        stockOnly(NO_POLYNOMIALS);
-        Stock::getViscosityPolynomial(k, c);
-    }
-
-    void getConductivityPolynomial(size_t k, double *c) const override
-    {
-        stockOnly(NO_POLYNOMIALS);
-        Stock::getConductivityPolynomial(k, c);
-    }
-
-    void getBinDiffusivityPolynomial(size_t k, size_t l, double *c) const override
-    {
-        stockOnly(NO_POLYNOMIALS);
-        Stock::getBinDiffusivityPolynomial(k, l, c);
-    }
-
-    void getCollisionIntegralPolynomial(size_t k, size_t l, double *a, double *b,
-                                        double *c) const override
-    {
-        stockOnly(NO_POLYNOMIALS);
-        Stock::getCollisionIntegralPolynomial(k, l, a, b, c);
-    }
-
-    void setViscosityPolynomial(size_t k, double *c) override
-    {
-        stockOnly(NO_POLYNOMIALS);
-        Stock::setViscosityPolynomial(k, c);
-    }
-
-    void setConductivityPolynomial(size_t k, double *c) override
-    {
-        stockOnly(NO_POLYNOMIALS);
-        Stock::setConductivityPolynomial(k, c);
-    }
-
-    void setBinDiffusivityPolynomial(size_t k, size_t l, double *c) override
-    {
-        stockOnly(NO_POLYNOMIALS);
-        Stock::setBinDiffusivityPolynomial(k, l, c);
-    }
-
-    void setCollisionIntegralPolynomial(size_t k, size_t l, double *a, double *b, double *c,
-                                        bool actualT) override
-    {
-        stockOnly(NO_POLYNOMIALS);
-        Stock::setCollisionIntegralPolynomial(k, l, a, b, c, actualT);
-    }
-
-  private:
-    static constexpr bool UNITY_LEWIS = std::is_same_v<Stock, UnityLewisTransport>;
-
-    // Cantera's own fits are skipped, so nothing of its model is left to mix with ours.
-    bool adopt(ThermoPhase *phase, int mode)
-    {
-        m_ours.reset();
-        if (auto settings = m_find(*phase)) {
-            this->m_thermo = phase;
-            this->m_nsp = phase->nSpecies();
-            this->m_mode = mode;
-            m_ours.emplace(*phase, settings);
-        }
-        return m_ours.has_value();
-    }
-
-    size_t count() const { return this->m_thermo->nSpecies(); }
-
-    void stockOnly(const std::string &missing) const
-    {
-        if (m_ours)
-            Properties::fail("the kinetic mixture model has no " + missing);
-    }
-
-    void refuseLewisNumbers() const
-    {
-        if (UNITY_LEWIS || !m_ours->settings().lewisNumbers.empty())
-            Properties::fail("prescribed Lewis numbers need mixture-averaged diffusion");
-    }
-
-    void bySpecies(Properties::Output output, double *values)
-    {
-        const auto &found = m_ours->get(output, 1);
-        std::copy(found.begin(), found.end(), values);
-    }
-
-    // Cantera stores a matrix by columns, `ld` apart.
-    void byPairs(Properties::Output output, size_t ld, double *values)
-    {
-        const auto &found = m_ours->get(output, 2);
-        size_t n = count();
-        if (ld < n)
-            Properties::fail("ld is smaller than the number of species");
-        for (size_t j = 0; j < n; j++)
-            for (size_t k = 0; k < n; k++)
-                values[ld * j + k] = found[n * k + j];
-    }
-
-    // A prescribed Lewis number gives D = lambda/(rho cp Le), in every basis.
-    void mixtureAveraged(Properties::Output output, double *d)
-    {
-        bySpecies(output, d);
-        const auto &lewis = m_ours->settings().lewisNumbers;
-        if (lewis.empty() && !UNITY_LEWIS)
-            return;
-        double diffusivity =
-            thermalConductivity() / (this->m_thermo->density() * this->m_thermo->cp_mass());
-        for (size_t k = 0; k < count(); k++) {
-            if (!lewis.empty() && lewis[k] > 0)
-                d[k] = diffusivity / lewis[k];
-            else if (UNITY_LEWIS)
-                d[k] = diffusivity;
-        }
-    }
-
-    // j_k = -c m_k D_k grad x_k, less Y_k times the sum of those
-    void mixtureAveragedFluxes(const double *gradX, double *fluxes)
-    {
-        const ThermoPhase &phase = *this->m_thermo;
-        double sum = 0;
-        getMixDiffCoeffs(fluxes);
-        for (size_t k = 0; k < count(); k++)
-            sum += fluxes[k] *= -phase.molarDensity() * phase.molecularWeight(k) * gradX[k];
-        for (size_t k = 0; k < count(); k++)
-            fluxes[k] -= phase.massFraction(k) * sum;
-    }
-
-    Finder m_find;
-    std::optional<Properties> m_ours;
-};
-
-template <class Stock> void replace(const std::string &name, const Finder &find)
-{
-    TransportFactory::factory()->reg(name, [find] { return new KineticTransport<Stock>(find); });
+    if constexpr (IS_DEFINED<Stock>)
+        TransportFactory::factory()->reg(
+            name, [find, name] { return new KineticTransport<Stock>(find, name); });
 }
 
 // The model's file lies beside the mechanism, or else wherever Cantera looks for input.
+fs::path modelPath(const AnyMap &input)
+{
+    fs::path name = input.at("polygas-model").asString();
+    const AnyValue &source = input.getMetadata("filename");
+    if (name.is_absolute())
+        return name;
+    if (!source.empty() && fs::exists(fs::path(source.asString()).parent_path() / name))
+        return fs::absolute(fs::path(source.asString()).parent_path() / name);
+    fs::path found = fs::absolute(findInputFile(name.string()));
+    warn_user("polygas", "{} is not beside the mechanism, so {} is used", name.string(),
+              found.string());
+    return found;
+}
+
+// Clones, of which a solver may make one for each cell, share their tables.
+std::shared_ptr<const polygas_model> sharedModel(const fs::path &path)
+{
+    static std::mutex lock;
+    static std::map<std::pair<fs::path, fs::file_time_type>, std::weak_ptr<const polygas_model>>
+        loaded;
+    std::lock_guard<std::mutex> held(lock);
+    std::error_code missing; // which polygas_load then explains
+    auto &known = loaded[{path, fs::last_write_time(path, missing)}];
+    auto model = known.lock();
+    char error[500];
+    if (!model)
+        model.reset(polygas_load(path.string().c_str(), error, sizeof error), polygas_free);
+    if (!model)
+        Properties::fail(error);
+    known = model;
+    return model;
+}
+
 std::shared_ptr<Settings> fromFile(ThermoPhase &phase)
 {
-    const AnyMap &input = phase.input();
+    AnyMap &input = phase.input();
     if (!input.hasKey("polygas-model"))
         return nullptr;
-    const std::string &name = input.at("polygas-model").asString();
-    const AnyValue &source = input.getMetadata("filename");
-    auto beside =
-        std::filesystem::path(source.empty() ? "" : source.asString()).parent_path() / name;
-    std::string path = std::filesystem::exists(beside) ? beside.string() : findInputFile(name);
-    char error[500];
+    fs::path path = modelPath(input);
+    input["polygas-model"] = path.string(); // a clone keeps the keys, but not their file's name
     auto settings = std::make_shared<Settings>();
-    settings->model.reset(polygas_load(path.c_str(), error, sizeof error), polygas_free);
-    if (!settings->model)
-        Properties::fail(error);
+    settings->model = sharedModel(path);
     settings->lowestTrusted = input.getDouble("polygas-lowest-trusted", 0);
     settings->highestTrusted = input.getDouble("polygas-highest-trusted", BigNumber);
     Properties(phase, settings).requireSameSpecies();
@@ -315,20 +86,33 @@ std::shared_ptr<Settings> fromFile(ThermoPhase &phase)
 
 } // namespace
 
-void registerTransport(Finder find)
+void registerTransportByModel(ModelFinder find)
 {
+    replace<MixTransport>(OUR_NAME, find);
     replace<MixTransport>("mixture-averaged", find);
     replace<MixTransport>("mixture-averaged-CK", find);
     replace<MultiTransport>("multicomponent", find);
     replace<MultiTransport>("multicomponent-CK", find);
     replace<UnityLewisTransport>("unity-Lewis-number", find);
+    replace<IonGasTransport>("ionized-gas", find);
+    replace<HighPressureGasTransport>("high-pressure", find);
+    replace<ChungHighPressureGasTransport>("high-pressure-Chung", find);
+    replace<WaterTransport>("water", find);
+}
+
+void registerTransport(Finder find)
+{
+    registerTransportByModel(
+        [find](ThermoPhase &phase, const std::string &) { return find(phase); });
 }
 
 void registerTransport()
 {
     registerTransport(fromFile);
-    // An exported mechanism names this model, so that it fails to load without this call.
-    TransportFactory::factory()->addAlias("mixture-averaged", "polygas");
+    // An exported phase has such a name for its thermo model. Without this call it then fails to
+    // load, whichever transport model the host names.
+    for (std::string thermo : {"ideal-gas"})
+        ThermoFactory::factory()->addAlias(thermo, "polygas-" + thermo);
 }
 
 } // namespace polygas

@@ -1,105 +1,140 @@
-"""Compiling the plugin for the installed Cantera."""
+"""Compiling the plugin."""
 
 import os
+import re
 import shlex
 import shutil
 import subprocess
 import sys
 import tempfile
-from collections.abc import Callable, Sequence
+from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from ...errors import InputError
-from ...mixture.threads import allowed_threads
-from . import cache, headers
+from . import cache, headers, process, sources
+from .headers import Say, install_command
 
 # Stock phases run some of Cantera's inline code as we compile it, and must not change by a bit.
 CXX_FLAGS = ("-std=c++17", "-DFMT_HEADER_ONLY", "-ffp-contract=off")
-_TRIAL_LOAD = "import sys; from polygas_cantera.adapter.plugin.library import open_library as o; "
-_TRIAL_LOAD += "o(sys.argv[1])"
+# The plugin is linked to an empty library of this name, and library.py puts Cantera in its place.
+HOST = "libpolygas_cantera_host.so"
+SUPPORTED = ("3.1", "3.2")
+WITHOUT_PLUGIN = (
+    "pg.Solution(mechanism) with pg.solve_flame needs no plugin, nor does pg.MixtureTransport; "
+    "give the first a mechanism without our extension, as 'polygas convert --restore' writes"
+)
+_MOST_COMPILERS = 4  # each takes about 500 MB
+_TRIAL = "import sys; from polygas_cantera.adapter.plugin.library import trial; trial(sys.argv[1])"
 
 
-def _install_command(debian: str, conda: str, macos: str) -> str:
-    if os.environ.get("CONDA_PREFIX"):
-        return f"'conda install -c conda-forge {conda}'"
-    if sys.platform == "darwin":
-        return f"'{macos}'"
-    return f"'sudo apt install {debian}', or your system's equivalent"
+def require_platform(version: str) -> None:
+    if sys.platform == "win32":
+        raise InputError(
+            "there can be no plugin on Windows, where Cantera's wheel exports no C++. Use WSL, "
+            f"or do without: {WITHOUT_PLUGIN}"
+        )
+    if ".".join(version.split(".")[:2]) not in SUPPORTED:
+        raise InputError(
+            f"the plugin is made for Cantera {' and '.join(SUPPORTED)}, not {version}. Install "
+            f"one of those, or do without: {WITHOUT_PLUGIN}"
+        )
 
 
 def find_compiler() -> list[str]:
-    if sys.platform == "win32":
-        raise InputError(
-            "the plugin cannot be built on Windows; use WSL, or pg.solve_flame, which needs none"
-        )
     named = shlex.split(os.environ.get("CXX", ""))
+    remedy = install_command("g++", "cxx-compiler", "xcode-select --install")
     for command in [named] if named else (["c++"], ["g++"], ["clang++"]):
         if shutil.which(command[0]):
+            if _run([*command, *CXX_FLAGS, "-E", "-x", "c++", "-"], "#include <any>\n").returncode:
+                raise InputError(f"{command[0]} cannot compile C++17; install one with {remedy}")
             return command
-    remedy = _install_command("g++", "cxx-compiler", "xcode-select --install")
     missing = f"CXX names {named[0]}, which was not found" if named else "no C++ compiler was found"
     raise InputError(f"{missing}; install one with {remedy}")
 
 
 def _run(command: Sequence[object], given: str = "") -> subprocess.CompletedProcess[str]:
-    words = list(map(str, command))
-    return subprocess.run(words, input=given, capture_output=True, text=True, errors="replace")
-
-
-def fmt_flags(compiler: list[str], given: Sequence[Path]) -> list[str]:
-    flags = [f"-I{folder}" for folder in headers.fmt_folders(given)]
-    trial = [*compiler, *CXX_FLAGS, *flags, "-E", "-x", "c++", "-"]
-    if _run(trial, "#include <string>\n").returncode:
-        remedy = _install_command("g++", "cxx-compiler", "xcode-select --install")
-        raise InputError(f"{compiler[0]} cannot compile C++17; install a compiler with {remedy}")
-    if _run(trial, "#include <fmt/format.h>\n").returncode:
-        remedy = _install_command("libfmt-dev", "fmt", "brew install fmt")
-        raise InputError(f"Cantera's headers need those of fmt; install them with {remedy}")
-    return flags
+    """With an input of its own, since that of the program which we run in is not ours to read."""
+    environment = process.plain_environment()
+    if command[0] == sys.executable:  # which may have found us by a path of its own
+        environment["PYTHONPATH"] = os.pathsep.join(filter(None, sys.path))
+    return subprocess.run(
+        list(map(str, command)),
+        input=given,
+        env=environment,
+        capture_output=True,
+        text=True,
+        errors="replace",
+    )
 
 
 def _require(command: Sequence[object], step: str) -> None:
     run = _run(command)
     if run.returncode:
         lines = run.stderr.strip().splitlines() or ["no message"]
-        reason = next((line for line in lines if "error" in line.lower()), lines[-1])
+        # A driver's last line says only that the linker failed; the linker's own come before.
+        lines = [line for line in lines if not re.search("ld returned|linker command", line)]
+        errors = [line for line in lines if "error" in line.lower()]
         raise InputError(
-            f"{step} failed: {reason[:400]}; check that the compiler (CXX) and the headers "
-            "(--include) suit this Cantera, or use pg.solve_flame, which needs neither"
+            f"{step} failed: {' '.join(errors[:1] or lines[-3:] or [run.stderr])[:600]}; check "
+            "that the compiler (CXX) and the headers (--include) suit this Cantera"
         )
 
 
-def build(includes: Sequence[str] = (), say: Callable[[str], None] = print) -> Path:
-    """Build the plugin into the cache, once a process of its own has loaded it."""
-    compiler, given = find_compiler(), headers.given_folders(includes)
-    flags = fmt_flags(compiler, given)
+def compile_plugin(version: str, work: Path, includes: Sequence[str], say: Say) -> Path:
+    """The plugin for this version of Cantera, in the folder `work`."""
+    require_platform(version)
+    compiler, given = find_compiler(), headers.given_folders(includes, version)
+    files = sources.all_sources()
+    folders = [
+        *headers.cantera_folders(given, work, say, version),
+        *headers.fmt_folders(given, say),
+    ]
+    flags = [f"-I{folder}" for folder in (*folders, *sorted({file.parent for file in files}))]
+    say(f"Compiling with {compiler[0]}.")
+
+    def compile_one(source: Path) -> Path:
+        language = (*CXX_FLAGS, "-fvisibility-inlines-hidden")
+        output = work / f"{source.stem}.o"
+        options = ["-O2", "-fPIC", "-fvisibility=hidden", *flags]
+        options += language if source.suffix == ".cpp" else ("-x", "c")
+        _require([*compiler, *options, "-c", source, "-o", output], f"compiling {source.name}")
+        return output
+
+    with ThreadPoolExecutor(min(os.cpu_count() or 1, _MOST_COMPILERS)) as pool:
+        objects = list(pool.map(compile_one, [f for f in files[::-1] if f.suffix != ".h"]))
+    library = work / "plugin.so"
+    _require([*compiler, "-shared", *objects, *_host(compiler, work), "-o", library], "linking")
+    return library
+
+
+def _host(compiler: list[str], work: Path) -> list[object]:
+    """The linker's options by which Cantera's symbols are found in the running process."""
+    if sys.platform == "darwin":
+        return ["-undefined", "dynamic_lookup"]
+    empty = ["-shared", "-x", "c", os.devnull, f"-Wl,-soname,{HOST}", "-o", work / HOST]
+    _require([*compiler, *empty], "linking")
+    return ["-s", "-Wl,--no-as-needed", work / HOST, "-Wl,-rpath,$ORIGIN"]
+
+
+@contextmanager
+def alone() -> Iterator[None]:
+    """Of many processes that start at once, one builds while the others wait."""
+    import fcntl
+
+    lock = os.open(cache.folder() / "build.lock", os.O_RDONLY | os.O_CREAT, 0o644)
     try:
-        cache.folder().mkdir(parents=True, exist_ok=True, mode=0o700)
-        scratch = tempfile.TemporaryDirectory(dir=cache.folder())
-    except OSError as error:
-        raise InputError(
-            f"cannot write to {cache.folder()}: {error.strerror}; set POLYGAS_CACHE_DIR to a "
-            "folder of yours"
-        ) from None
-    with scratch as name:
-        work, sources = Path(name), cache.all_sources()
-        folders = [*headers.cantera_folders(given, work, say), *{s.parent for s in sources}]
-        flags = [*(f"-I{folder}" for folder in folders), *flags]
-        say(f"Compiling with {compiler[0]}.")
+        with suppress(OSError):  # without locks each builds its own, and every write is atomic
+            fcntl.flock(lock, fcntl.LOCK_EX)
+        yield
+    finally:
+        os.close(lock)
 
-        def compile_one(source: Path) -> Path:
-            language = CXX_FLAGS if source.suffix == ".cpp" else ("-x", "c")
-            output = work / f"{source.stem}.o"
-            command = [*compiler, "-O2", "-fPIC", *language, *flags, "-c", source, "-o", output]
-            _require(command, f"compiling {source.name}")
-            return output
 
-        with ThreadPoolExecutor(allowed_threads()) as pool:
-            objects = list(pool.map(compile_one, [s for s in sources[::-1] if s.suffix != ".h"]))
-        library = work / "plugin.so"
-        # Cantera's symbols are found in the running process.
-        undefined = ["-undefined", "dynamic_lookup"] if sys.platform == "darwin" else []
-        _require([*compiler, "-shared", *undefined, *objects, "-o", library], "linking")
-        _require([sys.executable, "-c", _TRIAL_LOAD, library], "loading the plugin")
+def build(includes: Sequence[str] = (), say: Say = print) -> Path:
+    """Build the plugin into the cache, once a phase has adopted it in a process of its own."""
+    with tempfile.TemporaryDirectory(dir=cache.folder()) as work:
+        library = compile_plugin(cache.cantera_version(), Path(work), includes, say)
+        _require([sys.executable, "-c", _TRIAL, library], "loading the plugin")
         return cache.store(library.read_bytes())

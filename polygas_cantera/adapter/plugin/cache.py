@@ -1,78 +1,156 @@
-"""Where builds of the plugin are kept, and which one belongs to this Cantera and this release."""
+"""Where builds of the plugin are kept, and which one belongs to this Cantera and this release.
+
+Cantera is imported late throughout, because a wheel's plugins are built without it.
+"""
 
 import hashlib
 import json
 import os
 import sys
+import tempfile
+from collections.abc import Iterator
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
-import cantera
-
 from ...errors import InputError
-from ...mixture.compiled import core_sources
 from ...text.output import write_bytes
+from . import sources
 
+SHIPPED = Path(__file__).with_name("prebuilt")
 _FORMAT_VERSION = 1
+_NAME = "polygas-cantera"
+
+
+def folders() -> Iterator[Path]:
+    """In order of preference. The environment's own serves every user of a container's image."""
+    if os.environ.get("POLYGAS_CACHE_DIR"):
+        yield Path(os.environ["POLYGAS_CACHE_DIR"]).absolute()
+        return
+    if os.environ.get("XDG_CACHE_HOME"):
+        yield Path(os.environ["XDG_CACHE_HOME"]).absolute() / _NAME
+    yield Path(sys.prefix, "share", _NAME)
+    home = Path(os.path.expanduser("~"))
+    if home.is_absolute():
+        yield home / ("Library/Caches" if sys.platform == "darwin" else ".cache") / _NAME
+    with suppress(OSError):
+        scratch = Path(tempfile.gettempdir(), f"{_NAME}-{os.getuid()}")
+        if not os.path.lexists(scratch) or scratch.lstat().st_uid == os.getuid():  # else a trap
+            yield scratch
+
+
+def make_readable_folder(path: Path) -> None:
+    """Whatever the umask, so that other users can read what root has built."""
+    if not path.is_dir():
+        make_readable_folder(path.parent)
+        path.mkdir(exist_ok=True)
+        path.chmod(0o755)
 
 
 def folder() -> Path:
-    if os.environ.get("POLYGAS_CACHE_DIR"):
-        return Path(os.environ["POLYGAS_CACHE_DIR"]).absolute()
-    usual = Path.home() / ("Library/Caches" if sys.platform == "darwin" else ".cache")
-    return Path(os.environ.get("XDG_CACHE_HOME") or usual).absolute() / "polygas-cantera"
+    """The first that we can write to."""
+    tried = []
+    for path in folders():
+        try:
+            make_readable_folder(path)
+            tempfile.TemporaryFile(dir=path).close()
+            return path
+        except OSError as error:
+            tried.append(f"{path} ({error.strerror})")
+    raise InputError(
+        f"cannot write to {', nor to '.join(tried)}; set POLYGAS_CACHE_DIR to a folder of yours"
+    )
 
 
-def class_sources() -> list[Path]:
-    """The transport class, which a C++ program needs beside the core."""
-    return sorted(Path(__file__).parent.glob("Polygas*"))
+def cantera_version() -> str:
+    import cantera
 
-
-def all_sources() -> list[Path]:
-    return [*core_sources(), *class_sources(), Path(__file__).with_name("python_bridge.cpp")]
+    return cantera.__version__
 
 
 def cantera_binary() -> str:
+    import cantera
+
     return cantera._cantera.__file__
 
 
 @cache
 def _identity() -> str:
     """Two builds of one Cantera version need not be compatible, so its very bytes count."""
+    import cantera
+
     digest = hashlib.sha256(f"{cantera.__version__} {cantera.__git_commit__}".encode())
-    for path in (Path(cantera_binary()), *all_sources()):
-        digest.update(path.read_bytes())
+    digest.update(Path(cantera_binary()).read_bytes())
+    digest.update(sources.digest().encode())
     return digest.hexdigest()[:20]
 
 
+def _file_name() -> str:
+    return f"plugin-{cantera_version()}-{_identity()}.so"
+
+
 def library_path() -> Path:
-    return folder() / f"plugin-{cantera.__version__}-{_identity()}.so"
+    """Where a build goes."""
+    return folder() / _file_name()
 
 
-def _record(library: bytes) -> bytes:
-    record = {"identity": _identity(), "sha256": hashlib.sha256(library).hexdigest()}
+def _record(library: bytes, identity: str) -> bytes:
+    record = {"identity": identity, "sha256": hashlib.sha256(library).hexdigest()}
     return json.dumps({"format-version": _FORMAT_VERSION, **record}).encode()
 
 
-def store(library: bytes) -> Path:
-    path = library_path()
-    write_bytes(path, library)
-    write_bytes(path.with_suffix(".json"), _record(library))
+def _store(library: bytes, path: Path, identity: str) -> Path:
+    files = {path: library, path.with_suffix(".json"): _record(library, identity)}
+    for file, contents in files.items():
+        write_bytes(file, contents)
+        file.chmod(0o644)
     return path
 
 
-def checked_library() -> Path:
-    """The build for this Cantera and this release, verified before any of its code runs."""
-    path = library_path()
+def store(library: bytes) -> Path:
+    return _store(library, library_path(), _identity())
+
+
+def _shipped(version: str) -> tuple[Path, str]:
+    return SHIPPED / f"plugin-{version}.so", f"{version} {sources.digest()}"
+
+
+def ship(library: bytes, version: str) -> Path:
+    """Put a build for the official wheels of this Cantera into the package."""
+    SHIPPED.mkdir(exist_ok=True)
+    return _store(library, *_shipped(version))
+
+
+def _is_official_wheel() -> bool:
+    """Only those carry their own libraries. Conda's and a user's own are built otherwise."""
+    package = Path(cantera_binary()).parent
+    return package.with_name("cantera.libs").is_dir() or (package / ".dylibs").is_dir()
+
+
+def _is_whole(path: Path, identity: str) -> bool:
     try:
-        if path.with_suffix(".json").read_bytes() == _record(path.read_bytes()):
-            return path
+        return path.with_suffix(".json").read_bytes() == _record(path.read_bytes(), identity)
     except OSError:
-        pass
-    if path.exists():
-        problem = f"the plugin at {path} is damaged, or was not built for this Cantera"
-    elif any(folder().glob("plugin-*.so")):
-        problem = "the plugin is stale: it was built for another Cantera or another release of ours"
-    else:
-        problem = f"the plugin has not been built for Cantera {cantera.__version__}"
-    raise InputError(f"{problem}; run 'polygas plugin build'")
+        return False
+
+
+def libraries() -> Iterator[Path]:
+    """The builds for this Cantera and this release, each verified before any of its code runs."""
+    candidates = [(place / _file_name(), _identity()) for place in folders()]
+    candidates += [_shipped(cantera_version())] if _is_official_wheel() else []
+    return (path for path, identity in candidates if _is_whole(path, identity))
+
+
+def absence() -> str:
+    """Why there is no such build."""
+    for path in (place / _file_name() for place in folders()):
+        try:
+            path.read_bytes()
+            return f"the plugin at {path} is damaged, or was not built for this Cantera"
+        except PermissionError:
+            return f"this user may not read {path}"
+        except OSError:
+            continue
+    if any(os.access(place, os.R_OK) and any(place.glob("plugin-*.so")) for place in folders()):
+        return "the plugin is stale: it was built for another Cantera or another release of ours"
+    return f"the plugin has not been built for Cantera {cantera_version()}"

@@ -1,72 +1,250 @@
-// What library.py calls through ctypes. Python holds its lock during these calls.
+// Between Cantera and finder.py, which makes the tables of each phase that asks for our model.
+#include <cstdint>
 #include <cstdio>
-#include <map>
+#include <stdexcept>
 #include <string>
 
-#include "PolygasTransport.h"
-#include "cantera/thermo/ThermoPhase.h"
+#include "PolygasKinetic.h"
+#include "cantera/base/ExtensionManager.h"
+#include "cantera/base/Solution.h"
+#include "cantera/thermo/Species.h"
+
+// From Python's stable interface, so that one build serves every Python and needs no Python.h.
+// Unlike a ctypes callback, a call made this way leaves its exception for Cantera to raise.
+extern "C" {
+struct PyObject;
+int PyGILState_Ensure();
+void PyGILState_Release(int state);
+PyObject *PyObject_CallFunction(PyObject *callable, const char *format, ...);
+void *PyLong_AsVoidPtr(PyObject *number);
+void Py_DecRef(PyObject *object);
+}
 
 namespace
 {
 
-using Registry = std::map<std::string, std::shared_ptr<polygas::Settings>>;
+using namespace Cantera;
+using Shared = std::shared_ptr<polygas::Settings>;
 
-Registry &byToken()
+const char KEY[] = "polygas-transport", EXTENSION[] = "polygas_cantera.plugin";
+const char LAST_SETTINGS[] = "__polygas__"; // Cantera never writes such a key out
+
+PyObject *pythonFind, *pythonWarn;
+bool everyPhase;
+
+// One call into Python. Its result lives as long as this object.
+struct Call {
+    template <class... Arguments>
+    Call(PyObject *callable, const char *format, Arguments... arguments)
+        : lock(PyGILState_Ensure()), result(PyObject_CallFunction(callable, format, arguments...))
+    {
+        if (!result) { // not a CanteraError, which a solver would catch and go on from
+            PyGILState_Release(lock);
+            throw std::runtime_error("polygas: Python raised an exception");
+        }
+    }
+
+    ~Call()
+    {
+        Py_DecRef(result);
+        PyGILState_Release(lock);
+    }
+
+    int lock;
+    PyObject *result;
+};
+
+void warnInPython(const std::string &message)
 {
-    static auto *registry = new Registry; // never destroyed: Python may release a token at exit
-    return *registry;
+    Call(pythonWarn, "(y)", message.c_str());
 }
 
-// Python hands a token over as user data. It moves to a key that Cantera never writes out, so a
-// copy of the phase's YAML is a stock phase in this process, as it is in any other.
-std::shared_ptr<polygas::Settings> find(Cantera::ThermoPhase &phase)
+// Cantera reads a null, but cannot write one.
+void spellOutNulls(AnyValue &value)
 {
-    Cantera::AnyMap &input = phase.input();
-    if (input.hasKey("polygas-token")) {
-        std::string token = input["polygas-token"].asString();
-        input.erase("polygas-token");
-        input["__polygas__"] = token;
+    if (value.empty())
+        value = "none";
+    else if (value.is<AnyMap>())
+        for (auto &entry : value.as<AnyMap>())
+            spellOutNulls(value[entry.first]);
+    else if (value.is<std::vector<AnyMap>>() || value.is<std::vector<AnyValue>>())
+        for (AnyValue &item : value.asVector<AnyValue>())
+            spellOutNulls(item);
+}
+
+std::string asYaml(AnyMap map)
+{
+    map.applyUnits();
+    return map.toYamlString();
+}
+
+// All of the phase that its tables depend on, as a mechanism.
+std::string describeSpecies(const ThermoPhase &phase)
+{
+    std::vector<AnyMap> elements(phase.nElements()), species, phases(1);
+    for (size_t m = 0; m < phase.nElements(); m++) {
+        elements[m]["symbol"] = phase.elementName(m);
+        elements[m]["atomic-weight"] = phase.atomicWeight(m);
     }
-    if (!input.hasKey("__polygas__"))
+    for (size_t k = 0; k < phase.nSpecies(); k++)
+        species.push_back(phase.species(k)->parameters(nullptr, false));
+    phases[0]["name"] = "gas";
+    phases[0]["thermo"] = "ideal-gas";
+    phases[0]["elements"] = phase.elementNames();
+    if (phase.input().hasKey("polygas-pairs"))
+        phases[0]["polygas-pairs"] = phase.input().at("polygas-pairs");
+    AnyMap root;
+    root["elements"] = std::move(elements);
+    root["phases"] = std::move(phases);
+    root["species"] = std::move(species);
+    return asYaml(std::move(root));
+}
+
+std::string describeRequest(const ThermoPhase &phase, const std::string &model)
+{
+    AnyMap request;
+    request["phase"] = phase.name();
+    request["thermo"] = phase.type();
+    request["model"] = model;
+    request["count"] = static_cast<long>(phase.nSpecies());
+    if (phase.input().hasKey(KEY))
+        request["key"] = phase.input().at(KEY);
+    return asYaml(std::move(request));
+}
+
+bool optsOut(const AnyMap &input)
+{
+    return input.hasKey(KEY) && input.at(KEY) == AnyValue(false);
+}
+
+// What is pickled or written must name the extension, or another process would find stock.
+void nameExtension(Solution &solution)
+{
+    std::vector<AnyMap> extensions;
+    if (solution.header().hasKey("extensions"))
+        extensions = solution.header()["extensions"].asVector<AnyMap>();
+    for (const AnyMap &extension : extensions)
+        if (extension.getString("name", "") == EXTENSION)
+            return;
+    extensions.emplace_back();
+    extensions.back()["type"] = "python";
+    extensions.back()["name"] = EXTENSION;
+    solution.header()["extensions"] = std::move(extensions);
+}
+
+// Loading a file overwrites the header after transport is set up, and keeps only what stands
+// before `phases`. Python's wrapper then replaces this handle, which is our moment to mend it.
+struct AfterLoading : ExternalHandle {
+    explicit AfterLoading(std::weak_ptr<Solution> owner) : solution(std::move(owner)) {}
+
+    ~AfterLoading() override
+    {
+        if (auto alive = solution.lock())
+            nameExtension(*alive);
+    }
+
+    std::weak_ptr<Solution> solution;
+};
+
+void warnIfReplaced(Solution &solution, bool &wasOurs)
+{
+    auto transport = solution.transport();
+    auto adopter = dynamic_cast<polygas::Adopter *>(transport.get());
+    bool isOurs = adopter && adopter->adopted();
+    if (std::exchange(wasOurs, isOurs) && !isOurs && transport &&
+        transport->transportModel() != "none" && !optsOut(solution.thermo()->input()))
+        warnInPython("phase '" + solution.name() +
+                     "' has lost the model: its transport is now Cantera's " + "own " +
+                     transport->transportModel());
+}
+
+// A phase knows its Solution from Cantera 3.2 on.
+template <class Phase> auto watchSolution(Phase &phase, int) -> decltype(phase.root(), void())
+{
+    auto solution = phase.root();
+    if (!solution)
+        return;
+    if (phase.input().hasKey(KEY)) {
+        nameExtension(*solution);
+        if (!solution->getExternalHandle("python"))
+            solution->holdExternalHandle("python", std::make_shared<AfterLoading>(solution));
+    }
+    // Callbacks run in the order of their addresses. Ours may raise, so it comes last.
+    solution->registerChangedCallback(
+        reinterpret_cast<void *>(UINTPTR_MAX),
+        [owner = solution.get(), wasOurs = false]() mutable { warnIfReplaced(*owner, wasOurs); });
+}
+
+void watchSolution(ThermoPhase &, long) {}
+
+// Cantera has remarked on these species' thermo data already, and Python reads them again.
+struct QuietThermo {
+    QuietThermo() { suppress_thermo_warnings(true); }
+    ~QuietThermo() { suppress_thermo_warnings(before); }
+    bool before = thermo_warnings_suppressed();
+};
+
+// The key decides and not the name, which write_yaml replaces and a caller may override.
+Shared find(ThermoPhase &phase, const std::string &model)
+{
+    AnyMap &input = phase.input();
+    bool named =
+        model == polygas::OUR_NAME || input.getString("transport", "") == polygas::OUR_NAME;
+    if (optsOut(input) || !(named || everyPhase || input.hasKey(KEY)))
         return nullptr;
-    auto found = byToken().find(input["__polygas__"].asString());
-    if (found == byToken().end())
-        throw Cantera::CanteraError("polygas", "the Solution that owned this phase is gone");
-    return found->second;
+    if (input.hasKey(KEY) ? input[KEY].empty() : named)
+        input[KEY] = AnyMap::fromYamlString("{format-version: 1}");
+    if (input.hasKey(KEY))
+        spellOutNulls(input[KEY]);
+    std::string request = describeRequest(phase, model), species = describeSpecies(phase);
+    QuietThermo quiet;
+    Call call(pythonFind, "(yyl)", request.c_str(), species.c_str(),
+              input.getInt(LAST_SETTINGS, 0));
+    auto found = static_cast<Shared *>(PyLong_AsVoidPtr(call.result));
+    if (!found)
+        return nullptr;
+    input[LAST_SETTINGS] = (*found)->version;
+    watchSolution(phase, 0);
+    return *found;
 }
 
 } // namespace
 
+// What library.py calls through ctypes.
+#pragma GCC visibility push(default)
 extern "C" {
 
-void polygas_plugin_register()
+void polygas_plugin_register(PyObject *finder, PyObject *warner, int forEveryPhase)
 {
-    polygas::registerTransport(find);
+    pythonFind = finder;
+    pythonWarn = warner;
+    everyPhase = forEveryPhase;
+    polygas::registerTransportByModel(find);
 }
 
-// Makes a token's settings, or replaces them under any transport object that uses them.
-int polygas_plugin_set(const char *token, const char *bytes, size_t size, const double *lewis,
-                       double lowest, double highest, char *error, size_t error_size)
+// Returns null on failure, with the cause in `error`.
+void *polygas_plugin_new(const char *bytes, size_t size, const double *lewis, double lowest,
+                         double highest, long serial, char *error, size_t error_size)
 {
     try {
         std::shared_ptr<const polygas_model> model(
             polygas_load_bytes(bytes, size, error, error_size), polygas_free);
         if (!model)
-            return 1;
-        auto &settings = byToken()[token];
-        if (!settings)
-            settings = std::make_shared<polygas::Settings>();
+            return nullptr;
         size_t count = lewis ? polygas_species_count(model.get()) : 0;
-        *settings = {model, {lewis, lewis + count}, lowest, highest, settings->version + 1};
-        return 0;
+        polygas::Settings settings{model,       {lewis, lewis + count}, lowest, highest, serial,
+                                   warnInPython};
+        return new Shared(std::make_shared<polygas::Settings>(std::move(settings)));
     } catch (const std::exception &failure) {
         std::snprintf(error, error_size, "%s", failure.what());
-        return 1;
+        return nullptr;
     }
 }
 
-void polygas_plugin_release(const char *token)
+// The phases that have these settings keep them.
+void polygas_plugin_release(void *settings)
 {
-    byToken().erase(token);
+    delete static_cast<Shared *>(settings);
 }
 }
+#pragma GCC visibility pop

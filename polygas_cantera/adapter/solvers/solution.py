@@ -1,48 +1,49 @@
 """A cantera.Solution that carries our model."""
 
-import copy
-import sys
 from collections.abc import Sequence
+from functools import cached_property
 from typing import Any
 
 import cantera
-import numpy as np
 
-from ...arrays import Array
-from ...errors import InputError, warn
-from ...gases.fitting import check_fit_range
+from ...defaults import BEST_DATA, CANTERA_MIXING
+from ...errors import InputError, unknown_name, warn
 from ...text.decoding import PathLike
+from .. import stock
 from ..phase.identify import SpeciesMap
-from ..phase.inventory import DataChoice
-from ..phase.mechanism import all_species, cantera_reason, chemkin_advice
+from ..phase.mechanism import cantera_reason, chemkin_advice
+from ..phase.options import LewisNumbers, Options
 from ..phase.scaling import Scale
+from ..plugin import carrier as plugin
 from ..plugin.library import loaded
-from .carriers import PluginInstallation, PolynomialInstallation, flame_fingerprint
-from .installation import attach, attachment_of, current_installation, installation_of
-from .options import FIT_RANGE, LewisNumbers, Options, is_multicomponent
+from ..stock import LoadError, model_name
+from .carriers import Carrier, carrier_for, carrier_of
 
-PICKLE_VERSION = 2
+PICKLE_VERSION = 3
 
 _OURS = ("data", "fit_range", "species_map", "user_data", "mixing", "scale", "lewis_numbers")
-_STOCK = cantera.Solution
-_NEW_FLAME = cantera.FlameBase.__init__.__code__
-_FLAME_PROFILE = cantera.FlameBase.thermal_conductivity.fget.__code__
-_SURELY_DILUTE = 2e5  # Pa
+_CANTERAS = (
+    *("infile", "name", "adjacent", "origin", "yaml", "thermo", "species", "kinetics"),
+    *("reactions", "init", "transport_model"),
+)
 
 
-class LoadError(InputError, cantera.CanteraError):
-    """Ours, and still what a script written for cantera.Solution expects to catch."""
+def _through_carrier(name: str) -> property:
+    def read(gas: "Solution") -> Any:
+        return gas._carrier.read(gas, name)
+
+    return property(read, doc=getattr(stock.Solution, name).__doc__)
 
 
-class Solution(cantera.Solution):
+class Solution(stock.Solution):
     """A cantera.Solution with our transport model.
 
     It takes Cantera's arguments, and `data`, `species_map`, `user_data` and `scale` as
-    MixtureTransport does.
+    MixtureTransport does. Any that you leave out come from the file's `polygas-transport`.
 
-    mixing: "kinetic" makes every transport property MixtureTransport's, inside any solver; it
-        needs 'polygas plugin build'. "cantera" puts our species and pair data into Cantera's
-        polynomials and keeps its mixing rules; `solve_flame` then brings in ours.
+    mixing: "kinetic" makes every transport property MixtureTransport's, inside any solver, by
+        the plugin. "cantera" puts our species and pair data into Cantera's polynomials and keeps
+        its mixing rules; `solve_flame` then brings in ours.
     fit_range: those polynomials' range, (250, 3500) K by default.
     lewis_numbers: one number, or a dict for some species. It needs mixing="kinetic".
     """
@@ -56,8 +57,10 @@ class Solution(cantera.Solution):
             kwargs.pop(ours, None)
         try:
             # Of Solution's three bases, only the one that fixes its layout may allocate it.
-            return _STOCK.__base__.__new__(cls, *args, **kwargs)
+            return stock.Solution.__base__.__new__(cls, *args, **kwargs)
         except (cantera.CanteraError, UnicodeError) as error:
+            if isinstance(error, LoadError):
+                raise
             reason = cantera_reason(error)
             if "transport data" in reason:
                 reason += " Estimate them with 'polygas convert --estimate'."
@@ -67,168 +70,111 @@ class Solution(cantera.Solution):
     def __init__(
         self,
         *args: Any,
-        data: str = "best",
+        data: str = BEST_DATA,
         fit_range: Sequence[float] | None = None,
         species_map: SpeciesMap | None = None,
         user_data: PathLike | None = None,
-        mixing: str = "cantera",
+        mixing: str = CANTERA_MIXING,
         scale: Scale | None = None,
         lewis_numbers: LewisNumbers | None = None,
         **kwargs: Any,
     ) -> None:
         super().__init__(*args, **kwargs)
-        if attachment_of(kwargs.get("origin")):  # a slice, which shares the transport model
-            attach(self, Options(), kwargs["origin"])
+        for name in kwargs.keys() - _CANTERAS:
+            warn(f"{unknown_name('option', name, (*_OURS, *_CANTERAS))}. It has no effect")
+        if not kwargs.get("init", True):  # Cantera is about to fill it, with a reactor's clone
             return
-        choice = DataChoice.of(data, species_map, user_data)
-        ends = check_fit_range(fit_range, FIT_RANGE)
-        attach(self, Options(choice, ends, mixing, *copy.deepcopy((scale, lewis_numbers))))
-        wanted = kwargs.get("transport_model", "default") or "none"
-        if mixing != "kinetic" or not self.n_species:
-            self._install(self.transport_model)
-        elif wanted != "default":
-            self._install(wanted)
-        else:
-            self._install("mixture-averaged")
-            _STOCK.transport_model.__set__(self, "default")  # the one that the file names
-            named = self.transport_model
-            if named != "mixture-averaged":
-                self._install("mixture-averaged" if named == "none" else named)
+        origin = kwargs.get("origin")
+        if isinstance(origin, Solution) or (origin and carrier_of(origin).is_in(origin)):
+            self._carrier = carrier_of(origin)  # a slice, which shares the transport model
+            return
+        given = Options.of(
+            data,
+            species_map,
+            user_data,
+            fit_range=fit_range,
+            mixing=mixing,
+            scale=scale,
+            lewis_numbers=lewis_numbers,
+        )
+        model = model_name(kwargs.get("transport_model", "default"))
+        self._start(given, model if self.n_species else "none")
 
-    def _install(self, model: str) -> None:
-        """A phase without a transport model gets our data when it is given one."""
-        if model != "none":
-            self._switch(model, fresh=True)
+    def _start(self, given: Options, model: str) -> None:
+        asked = plugin.options_in(self)
+        options = given.over(asked)
+        if asked.mixing == "kinetic" != options.mixing:
+            plugin.leave(self)
+        self._carrier = carrier_for(options.mixing, self)
+        self._carrier.start(self, options, model)
 
-    def _switch(self, model: Any, *, fresh: bool) -> None:
-        # All that can be refused comes first: a flame does not survive a model that it cannot use.
-        attach(self, Options()).options.require_model(model)
-        installation = current_installation(self)
-        if isinstance(installation, PluginInstallation):
-            installation.write(self, model)
-        elif isinstance(installation, PolynomialInstallation):
-            fresh = fresh or model != self.transport_model
-            _STOCK.transport_model.__set__(self, model)
-            installation.write(self, fresh=fresh)
+    @cached_property
+    def _carrier(self) -> Carrier:
+        return carrier_of(self)
 
     @property
     def transport_model(self) -> str:
         """Cantera's transport model. Our data survive a change made here."""
-        return _STOCK.transport_model.__get__(self)
+        return stock.Solution.transport_model.__get__(self)
 
     @transport_model.setter
     def transport_model(self, model: str | None) -> None:
-        if not (self.transport_model == "none" and model in (None, "none")):
-            self._switch(model, fresh=False)
+        if not self.transport_model == model_name(model) == "none":
+            self._carrier.install(self, self._carrier.options(self), model_name(model))
 
     def add_species(self, species: cantera.Species) -> None:
         """Add a species, with our data for it."""
         if self.transport_model != "none" and species.transport is None:
             raise LoadError(f"species {species.name} has no transport data; give it some first")
         super().add_species(species)
-        self._follow_species()
+        self.transport_model = self.transport_model
 
     def modify_species(self, k: int, species: cantera.Species) -> None:
         """Change a species. Unlike Cantera's, its transport follows at once."""
         super().modify_species(k, species)
-        self._follow_species()
+        self.transport_model = self.transport_model
 
     def clear_user_data(self) -> None:
+        """Clear all but the key that gives the phase our model."""
+        key = self.input_data.get(stock.KEY)
         super().clear_user_data()
-        if isinstance(installation_of(self), PluginInstallation):  # which finds its phase by them
-            self._follow_species()
+        if key is not None:
+            self.update_user_data({stock.KEY: key})
 
-    def _follow_species(self) -> None:
-        if self.transport_model != "none":
-            self._switch(self.transport_model, fresh=False)
-
-    @property
-    def P(self) -> float:
-        """Pressure [Pa]."""
-        # Reading P is all that a new flame does to its gas, so it is the one chance to keep
-        # the flame from inheriting the adjustment that solve_flame made for another.
-        if sys._getframe(1).f_code is _NEW_FLAME:
-            installation = installation_of(self)
-            if isinstance(installation, PolynomialInstallation) and installation.adjusted_to:
-                installation.write(self)
-        return _STOCK.P.__get__(self)
-
-    @property
-    def viscosity(self) -> float:
-        """Viscosity [Pa s]."""
-        self._check_reading()
-        return _STOCK.viscosity.__get__(self)
-
-    @property
-    def thermal_conductivity(self) -> float:
-        """Thermal conductivity [W/(m K)]."""
-        self._check_reading()
-        return self._multicomponent("thermal_conductivity")
-
-    @property
-    def thermal_diff_coeffs(self) -> Array:
-        """Thermal diffusion coefficients [kg/(m s)]."""
-        return self._multicomponent("thermal_diff_coeffs")
-
-    @property
-    def multi_diff_coeffs(self) -> Array:
-        """Multicomponent diffusion coefficients [m²/s]."""
-        return self._multicomponent("multi_diff_coeffs")
-
-    def _multicomponent(self, name: str) -> Any:
-        """Cantera's multicomponent system is singular for one species, which needs no mixing."""
-        if self.n_species == 1 and is_multicomponent(self.transport_model):
-            return getattr(current_installation(self).model.evaluate(self), name)
-        return getattr(_STOCK, name).__get__(self)
-
-    def _check_reading(self) -> None:
-        reader, P = sys._getframe(2), _STOCK.P.__get__(self)
-        if reader.f_code is _FLAME_PROFILE and reader.f_locals["i"] == 0:
-            _warn_of_lost_adjustment(reader.f_locals["self"])
-        if P > _SURELY_DILUTE and (installation := installation_of(self)):
-            with all_species(self):
-                installation.model._validity.warn_if_dense(self.T, P, np.maximum(self.X, 0))
+    P = _through_carrier("P")
+    viscosity = _through_carrier("viscosity")
+    thermal_conductivity = _through_carrier("thermal_conductivity")
+    thermal_diff_coeffs = _through_carrier("thermal_diff_coeffs")
+    multi_diff_coeffs = _through_carrier("multi_diff_coeffs")
 
     def __getstate__(self) -> dict[str, Any]:
-        options = attach(self, Options()).options
         return {
             "format-version": PICKLE_VERSION,
             "cantera": super().__getstate__(),
-            "choice": vars(options.choice),
-            "fit-range": options.fit_range,
             "transport-model": self.transport_model,
-            "mixing": options.mixing,
-            "scale": options.scale,
-            "lewis-numbers": options.lewis_numbers,
+            "options": vars(self._carrier.options(self)),
         }
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        if state.get("format-version") not in (1, PICKLE_VERSION):
-            raise InputError(
-                f"this pickled Solution has format-version {state.get('format-version')!r}, and "
-                f"this release reads 1 to {PICKLE_VERSION}; upgrade polygas-cantera"
-            )
-        later = state.get("mixing", "cantera"), state.get("scale"), state.get("lewis-numbers")
-        options = Options(DataChoice(**state["choice"]), state["fit-range"], *later)
-        kinetic = options.mixing == "kinetic"
-        self._cinit(yaml=state["cantera"], transport_model="none" if kinetic else "default")
-        _STOCK.__init__(self)
-        attach(self, options)
-        self._install(state.get("transport-model", self.transport_model))
+        options = _pickled_options(state)
+        self._cinit(yaml=state["cantera"], transport_model="none")
+        stock.Solution.__init__(self)
+        self._start(options, state.get("transport-model", "default"))
 
 
-def _warn_of_lost_adjustment(flame: cantera.FlameBase) -> None:
-    """A flame that this object has never solved was restored, and its file does not say how."""
-    installation = installation_of(flame.gas)
-    if not isinstance(installation, PolynomialInstallation):
-        return
-    fingerprint = flame_fingerprint(flame.T)
-    restored = not flame.grid_size_stats and np.ptp(flame.T) > 0  # a new flame is uniform
-    if (
-        restored or fingerprint in installation.solved_flames
-    ) and fingerprint != installation.adjusted_to:
-        warn(
-            "the gas does not hold solve_flame's adjustment for this flame, so these values may "
-            "differ by several percent from those that it was solved with; call "
-            'solve_flame(flame) first, or use mixing="kinetic"'
+def _pickled_options(state: dict[str, Any]) -> Options:
+    version = state.get("format-version")
+    if version == PICKLE_VERSION:
+        return Options(**state["options"])
+    if version not in (1, 2):
+        raise InputError(
+            f"this pickled Solution has format-version {version!r}, and this release reads 1 to "
+            f"{PICKLE_VERSION}; upgrade polygas-cantera"
         )
+    return Options(
+        **state["choice"],
+        fit_range=state["fit-range"],
+        mixing=state.get("mixing", "cantera"),
+        scale=state.get("scale"),
+        lewis_numbers=state.get("lewis-numbers"),
+    )

@@ -13,12 +13,11 @@ from ..report import Column, print_notes, print_table, report, text_column
 
 def run(arguments: Namespace) -> None:
     source, T = inputs.mechanism(arguments), temperatures(arguments.T)
-    inventory = Inventory(
-        source.thermo(arguments.phase), inputs.data_choice(arguments), complete=False
-    )
+    choice = inputs.options(arguments, source).choice
+    inventory = Inventory(source.thermo(arguments.phase), choice, complete=False)
     findings = audit(inventory, T)
     notes = [
-        f"{source.path.name}, data={arguments.data}: the largest difference of the mechanism's own "
+        f"{source.path.name}, data={choice.data}: the largest difference of the mechanism's own "
         f"data from ours, from {T.min():g} to {T.max():g} K within each source's range."
     ]
     if arguments.format != "table":

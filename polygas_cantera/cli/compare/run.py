@@ -23,7 +23,8 @@ def run(arguments: Namespace) -> None:
     plots.check_plot_file(arguments.plot)
     source = inputs.mechanism(arguments)
     phase = source.thermo(arguments.phase)
-    model = MixtureTransport._of(Inventory(phase, inputs.data_choice(arguments)))
+    options = inputs.options(arguments, source)
+    model = MixtureTransport._of(Inventory(phase, options.choice), options)
     names = model.species_names
     if is_air(arguments.Y, names):  # the same gas in either basis
         arguments.X, arguments.Y = arguments.Y, None

@@ -4,8 +4,8 @@ from argparse import ArgumentParser
 
 from .. import options
 
-SUMMARY = "write a mechanism with better transport data"
-EXAMPLE = "gri30.yaml -o gri30-polygas.yaml"
+SUMMARY = "write a mechanism that has the model, or better transport data"
+EXAMPLE = "gri30.yaml --form plugin -o gri30-plugin.yaml"
 
 
 def add_to(parser: ArgumentParser) -> None:
@@ -16,9 +16,10 @@ def add_to(parser: ArgumentParser) -> None:
     group = parser.add_mutually_exclusive_group()
     group.add_argument(
         "--form",
-        choices=("full", "species", "importing"),
+        choices=("plugin", "full", "species", "importing"),
         default="full",
-        help="the whole file (default), only species, or a phase that imports MECH's reactions",
+        help="plugin: the whole model. The others have refitted parameters for stock Cantera: the "
+        "whole file (full, the default), only species, or a phase that imports MECH's reactions",
     )
     group.add_argument(
         "--restore", action="store_true", help="recover the original from a converted file"

@@ -5,9 +5,10 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from ...adapter.parameters.refit import ESTIMATED, FIT_RANGE, Refit
-from ...errors import InputError
+from ...adapter.stock import KEY
+from ...errors import InputError, listing
 from ...formats.mechanisms import fragments, records
-from ...formats.mechanisms.convert import convert
+from ...formats.mechanisms.convert import Conversion, convert, to_plugin
 from ...gases import datafiles
 from ...text.output import check_writable, protect_inputs, write_bytes
 from .. import inputs
@@ -25,7 +26,8 @@ def run(arguments: Namespace) -> None:
     source, output = inputs.mechanism(arguments), Path(arguments.output)
     check_writable(output)
     protect_inputs(output, inputs.side_files(arguments, source))
-    if arguments.form != "full" or not source.as_stored:
+    whole = arguments.form in fragments.WHOLE_FORMS
+    if not whole or not source.as_stored:
         protect_inputs(output, [source.path])
     elif not arguments.overwrite:
         protect_inputs(output, [source.path], ", or pass --overwrite")
@@ -37,31 +39,54 @@ def run(arguments: Namespace) -> None:
             )
         write_bytes(output, original.encoding.encode(original.text))
         return
-    conversion = convert(
-        source,
-        output,
-        inputs.data_choice(arguments),
-        phase=arguments.phase,
-        fit_range=arguments.fit_range,
-        estimate=arguments.estimate,
-    )
+    shared = {"phase": arguments.phase, "estimate": arguments.estimate}
+    if arguments.form != "plugin":
+        choice = inputs.data_choice(arguments, source)
+        conversion = convert(source, output, choice, fit_range=arguments.fit_range, **shared)
+    elif arguments.fit_range:
+        raise InputError("--form plugin fits nothing; leave out --fit-range")
+    else:
+        conversion = to_plugin(source, output, inputs.given_options(arguments), **shared)
     text = fragments.render(conversion, arguments.form, arguments.phase, output)
-    write_bytes(output, source.encoding.encode(text) if arguments.form == "full" else text.encode())
-    report_refits(conversion.refits, arguments)
+    write_bytes(output, source.encoding.encode(text) if whole else text.encode())
+    if arguments.form == "plugin":
+        _report_plugin(conversion, arguments)
+    else:
+        report_refits(conversion.refits, arguments)
+
+
+def _report_plugin(conversion: Conversion, arguments: Namespace) -> None:
+    phases = [p.text_at("name") for p in conversion.converted.phases if p.get(KEY)]
+    estimated = _estimated(conversion.refits)
+    notes = [
+        f"Wrote {arguments.output}. Any Python program that loads its phase {listing(phases)} "
+        "with Cantera has the whole model, if polygas-cantera is installed there."
+    ]
+    notes += _estimate_notes(estimated)
+    report([], arguments.format, notes, {"phases": phases, "estimated": estimated})
+
+
+def _estimated(refits: Mapping[str, Refit]) -> list[str]:
+    return [name for name, found in refits.items() if found.source == ESTIMATED]
+
+
+def _estimate_notes(estimated: list[str]) -> list[str]:
+    if not estimated:
+        return []
+    error = datafiles.load("estimator")["viscosity-error"]
+    return [
+        f"{len(estimated)} species are estimated from their composition. On "
+        f"{error['held-out']:g} compounds outside its fit, the estimator's viscosity is off "
+        f"by {error['mean']:g} % on average and {error['worst']:g} % at worst."
+    ]
 
 
 def report_refits(refits: Mapping[str, Refit], arguments: Namespace) -> None:
     low, high = arguments.fit_range or FIT_RANGE
     fitted = {name: found for name, found in refits.items() if found.after is not None}
-    estimated = [name for name, found in refits.items() if found.source == ESTIMATED]
+    estimated = _estimated(refits)
     notes = [f"Wrote {arguments.output}: {sum(f.changed for f in fitted.values())} species fitted."]
-    if estimated:
-        error = datafiles.load("estimator")["viscosity-error"]
-        notes.append(
-            f"{len(estimated)} species are estimated from their composition. On "
-            f"{error['held-out']:g} compounds outside its fit, the estimator's viscosity is off "
-            f"by {error['mean']:g} % on average and {error['worst']:g} % at worst."
-        )
+    notes += _estimate_notes(estimated)
     stubborn = [
         f"{name} {title} ({error:.0%})"
         for name, found in fitted.items()
@@ -71,7 +96,7 @@ def report_refits(refits: Mapping[str, Refit], arguments: Namespace) -> None:
     if stubborn:
         notes.append(
             f"Lennard-Jones parameters cannot mend: {', '.join(stubborn)}. "
-            "polygas_cantera.Solution carries the data themselves."
+            "--form plugin carries the data themselves."
         )
     if fitted:
         notes.append(f"Mean error of stock Cantera against our data, {low:g} to {high:g} K:")

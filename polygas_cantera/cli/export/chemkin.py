@@ -16,13 +16,12 @@ from ..convert.run import report_refits
 def write(source: Mechanism, phase: str, arguments: Namespace) -> None:
     conversion = inputs.conversion(source, phase, arguments)
     text = chemkin.transport_file(conversion.converted.thermo(phase).species(), conversion.refits)
+    choice = inputs.data_choice(arguments, source)
     if arguments.pairs:
-        inventory = Inventory(
-            conversion.original.thermo(phase), inputs.data_choice(arguments), complete=False
-        )
+        inventory = Inventory(conversion.original.thermo(phase), choice, complete=False)
         text += chemkin.pair_block(inventory, check_fit_range(arguments.fit_range, FIT_RANGE))
     carries_pairs = PAIRS_KEY in conversion.original.thermo(phase).input_data
-    if carries_pairs and (not arguments.pairs or arguments.data == "mechanism"):
+    if carries_pairs and (not arguments.pairs or choice.data == "mechanism"):
         remedy = "leave out --data mechanism" if arguments.pairs else "pass --pairs"
         warn(f"the input's pair block is dropped from {arguments.output}; {remedy} to keep it")
     write_bytes(arguments.output, text.encode())

@@ -3,12 +3,12 @@
 from argparse import Namespace
 from pathlib import Path
 
+from ...adapter.evaluator.transport import MixtureTransport
 from ...adapter.evaluator.validity import CURATED_RANGE, warn_beyond_curated_range, warn_of_ions
 from ...adapter.phase.inventory import Inventory
 from ...adapter.phase.mechanism import Mechanism
-from ...adapter.phase.tabulate import tabulate
 from ...arrays import temperatures
-from ...errors import InputError
+from ...errors import InputError, warn
 from ...formats.exports import native
 from ...gases.fitting import check_fit_range
 from ...text.output import protect_inputs, write_together
@@ -23,9 +23,11 @@ def write(source: Mechanism, phase: str, arguments: Namespace) -> None:
             f"--to {arguments.to} writes a folder, and {target} is a file; choose another"
         )
     read = [source.path, *inputs.side_files(arguments, source)]
+    options = inputs.options(arguments, source)
+    if options.lewis_numbers is not None:
+        warn("an export does not hold the mechanism's lewis-numbers; prescribe them in your solver")
     source = inputs.with_estimates(source, phase, arguments)
-    inventory = Inventory(source.thermo(phase), inputs.data_choice(arguments))
-    tables = tabulate(inventory, second_order=arguments.data == "best")
+    tables = MixtureTransport._of(Inventory(source.thermo(phase), options.choice), options)._tables
     warn_of_ions(tables.charged_names)
     if arguments.to == "c":
         low, high = check_fit_range(arguments.fit_range, CURATED_RANGE)

@@ -8,6 +8,7 @@ from ...adapter.evaluator.transport import MixtureTransport
 from ...adapter.evaluator.validity import warn_of_ions
 from ...adapter.phase.inventory import Inventory, Member
 from ...adapter.phase.mechanism import Mechanism
+from ...adapter.phase.options import Options
 from ...arrays import pressures
 from ...errors import InputError, listing, warn
 from ...formats.exports.openfoam import diffusion, mixing, species
@@ -30,8 +31,8 @@ _WHAT_SOLVERS_TAKE = (
 def write(source: Mechanism, phase: str, arguments: Namespace) -> None:
     _check_options(arguments)
     gas = inputs.with_estimates(source, phase, arguments).thermo(phase)
-    inventory = Inventory(gas, inputs.data_choice(arguments))
-    model = MixtureTransport._of(inventory)
+    inventory = Inventory(gas, inputs.data_choice(arguments, source))
+    model = MixtureTransport._of(inventory, Options())
     chosen = _chosen(inventory.members, arguments)
     members = {name: inventory.members[k] for name, k in chosen.items()}
     warn_of_ions([m.name for m in members.values() if m.name in model._tables.charged_names])

@@ -2,6 +2,7 @@
 
 from argparse import ArgumentParser
 
+from ...defaults import CANTERA_MIXING
 from .. import options, values
 
 SUMMARY = "compute laminar flame speeds, stock and with this model"
@@ -37,7 +38,7 @@ def add_to(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--mixing",
         choices=("cantera", "kinetic"),
-        default="cantera",
+        default=CANTERA_MIXING,
         help="adjust Cantera's polynomials (default), or use the plugin",
     )
     parser.add_argument(

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 from tqdm import tqdm
 
-from ...adapter.solvers.sweep import FlamePoint, flame_sweep
+from ...adapter.studies.sweep import FlamePoint, flame_sweep
 from ...errors import InputError
 from ...text.output import write_bytes
 from .. import inputs, plots
@@ -57,7 +57,7 @@ def run(arguments: Namespace) -> int:
             arguments.fuel,
             arguments.phi,
             transport_model=model,
-            species_map=dict(arguments.map),
+            species_map=dict(arguments.map) or None,
             progress=finished,
             **{name: getattr(arguments, name) for name in shared},
         )

@@ -2,7 +2,7 @@
 
 from argparse import ArgumentParser
 
-SUMMARY = 'build the Cantera plugin behind mixing="kinetic", or say whether it is ready'
+SUMMARY = "build the Cantera plugin ahead of its first use, or say whether it is ready"
 EXAMPLE = "build"
 
 

@@ -48,7 +48,8 @@ def run(arguments: Namespace) -> None:
             f"the output is CSV or .npz, so {output} would mislead; choose another name"
         )
     phase = source.thermo(arguments.phase)
-    model = MixtureTransport._of(Inventory(phase, inputs.data_choice(arguments)))
+    options = inputs.options(arguments, source)
+    model = MixtureTransport._of(Inventory(phase, options.choice), options)
     names = model.species_names
     chosen = inputs.species_indices(arguments.species or names, names)
     write = state_tables.write_npz if output.suffix.lower() == ".npz" else state_tables.write_csv

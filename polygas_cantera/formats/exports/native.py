@@ -4,14 +4,13 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ...adapter.evaluator.validity import TRUSTED_RANGE
-from ...adapter.phase.mechanism import Mechanism
-from ...adapter.plugin.cache import class_sources
+from ...adapter.phase.mechanism import EXPORTED, Mechanism
+from ...adapter.plugin.sources import class_sources, core_sources
 from ...errors import InputError
-from ...mixture.compiled import core_sources
 from ...mixture.model_file import model_bytes
 from ...mixture.tables import Tables
 from ...text.editing import apply_edits
-from ..mechanisms import imports, records
+from ..mechanisms import imports, plugin_form, records
 from ..mechanisms.verify import require_same_chemistry
 
 MODEL_FILE, MECHANISM_FILE = "model.polygas", "mechanism.yaml"
@@ -39,11 +38,14 @@ def c_folder(tables: Tables, temperature_range: tuple[float, float]) -> Folder:
 def cantera_folder(tables: Tables, mechanism: Mechanism, phase: str, destination: Path) -> Folder:
     """A Newton solver may try any temperature, so these tables cover all, and the class warns."""
     folder = _folder("cantera-cpp", [*core_sources(), *class_sources()], model_bytes(tables))
-    base = imports.self_contained(mechanism, destination / MECHANISM_FILE)
+    base = imports.self_contained(
+        plugin_form.without_extension(mechanism), destination / MECHANISM_FILE
+    )
     node = next(node for node in base.phases if node.text_at("name") == phase)
     if node.get("polygas-model"):
         raise InputError(f"{mechanism.path} is an export itself; give the original mechanism")
-    changes = {"transport": "polygas", "polygas-model": MODEL_FILE}
+    thermo = EXPORTED + mechanism.thermo(phase).thermo_model
+    changes = {"thermo": thermo, "transport": "polygas", "polygas-model": MODEL_FILE}
     trusted = zip(("lowest", "highest"), TRUSTED_RANGE, strict=True)
     limits = {f"polygas-{end}-trusted": T for end, T in trusted}
     text = apply_edits(base.text, records.assign(base.text, node, changes | limits))

@@ -1,23 +1,26 @@
-"""A mechanism with refitted transport entries, and every other byte as it was."""
+"""A mechanism with our model or refitted transport entries, and every other byte as it was."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import cantera
 
 from ...adapter.parameters.refit import ESTIMATED, FIT_RANGE, Refit, refit
 from ...adapter.phase.identify import own_parameters
-from ...adapter.phase.inventory import DataChoice
+from ...adapter.phase.inventory import DataChoice, Inventory
 from ...adapter.phase.mechanism import Mechanism
+from ...adapter.phase.options import Options
 from ...errors import InputError
 from ...gases.fitting import check_fit_range
 from ...text.editing import Edit, apply_edits
 from ...text.yaml_tree import Node
 from ...text.yaml_writer import Verbatim, flow
-from . import imports, records
+from . import imports, plugin_form, records
 
 _KEYS = ("diameter", "well-depth", "dipole", "polarizability", "rotational-relaxation")
+
+Phases = dict[str, cantera.ThermoPhase]
 
 
 @dataclass(frozen=True)
@@ -41,15 +44,69 @@ def convert(
     The fit always starts from the recorded originals, so a second conversion changes nothing.
     """
     ends = check_fit_range(fit_range, FIT_RANGE)
-    original = records.restore(mechanism)
-    # Estimates that an earlier conversion was allowed to make stay allowed.
-    estimate = estimate or (original is not mechanism and records.holds_estimates(mechanism.root))
-    names = [original.choose_phase(phase)] if phase else original.gas_phases()
-    phases = {name: original.thermo(name) for name in names}
+    original, estimate = _undone(mechanism, estimate)
+    phases = _phases(original, phase)
     base = imports.self_contained(original, destination)
+    edits, refits, expected = _species_edits(base, phases, choice, ends, estimate)
+    for node in base.phases:
+        gas = phases.get(node.text_at("name"))
+        if gas and not node.get("transport") and any(s.transport is None for s in gas.species()):
+            edits += records.revise(base.text, node, {"transport": "mixture-averaged"})
+    converted = base.rewritten(apply_edits(base.text, edits))
+    _verify(converted, original, expected)
+    return Conversion(original, converted, refits)
+
+
+def to_plugin(
+    mechanism: Mechanism,
+    destination: Path,
+    given: Options,
+    *,
+    phase: str | None = None,
+    estimate: bool = False,
+) -> Conversion:
+    """Give one phase the whole model, or by default every ideal-gas phase.
+
+    The species keep their original data, and options that the file has stay unless `given`.
+    """
+    original, estimate = _undone(mechanism, estimate)
+    phases = _phases(original, phase)
+    base = imports.self_contained(original, destination)
+    edits, refits, expected = _species_edits(
+        base, phases if estimate else {}, DataChoice("mechanism"), FIT_RANGE, estimate
+    )
+    extension = plugin_form.add_extension(base)
+    for node in base.phases:
+        if gas := phases.get(node.text_at("name")):
+            options = given.over(mechanism.options(gas.name))
+            choice = _for_phase(options.choice, gas, phases)
+            Inventory(gas, choice, complete=not estimate)  # which refuses what the plugin would
+            options = replace(options, species_map=choice.species_map, mixing="kinetic")
+            edits += plugin_form.ask_for_model(base, node, options, gas, bool(extension))
+    converted = base.rewritten(apply_edits(base.text, [*edits, *extension]))
+    _verify(converted, original, expected)
+    return Conversion(original, converted, refits)
+
+
+def _undone(mechanism: Mechanism, estimate: bool) -> tuple[Mechanism, bool]:
+    """The original. Estimates that an earlier conversion was allowed to make stay allowed."""
+    original = records.restore(mechanism)
+    estimated = original is not mechanism and records.holds_estimates(mechanism.root)
+    return original, estimate or estimated
+
+
+def _phases(mechanism: Mechanism, phase: str | None) -> Phases:
+    names = [mechanism.choose_phase(phase)] if phase else mechanism.gas_phases()
+    return {name: mechanism.thermo(name) for name in names}
+
+
+def _species_edits(
+    base: Mechanism, phases: Phases, choice: DataChoice, ends: tuple[float, float], estimate: bool
+) -> tuple[list[Edit], dict[str, Refit], list[tuple[str, str, Refit]]]:
+    """The edits, the refits by species, and each with its phase and species. Phases may share."""
     edits: dict[Node, list[Edit]] = {}
     refits: dict[str, Refit] = {}
-    expected: dict[Node, tuple[str, str, Refit]] = {}
+    expected = []
     for node in base.phases:
         name = node.text_at("name")
         if name not in phases:
@@ -58,35 +115,24 @@ def convert(
         entries = {
             n: e.node for n, e in imports.species_entries(base, node, gas.species_names).items()
         }
-        if not set(entries.values()) <= edits.keys():
-            found = refit(gas, _for_phase(choice, gas, phases), ends, estimate)
-            for species, entry in entries.items():
-                if entry not in edits:
-                    edits[entry] = _entry_edits(
-                        base.text, entry, found.get(species), gas.species(species), ends
-                    )
-                    if species in found:
-                        refits.setdefault(species, found[species])
-                        expected[entry] = name, species, found[species]
-        if node.get("transport") is None and any(s.transport is None for s in gas.species()):
-            edits[node] = records.revise(base.text, node, {"transport": "mixture-averaged"})
-    text = apply_edits(base.text, [edit for group in edits.values() for edit in group])
-    converted = base.rewritten(text)
-    _verify(converted, original, list(expected.values()))
-    return Conversion(original, converted, refits)
+        if set(entries.values()) <= edits.keys():
+            continue
+        found = refit(gas, _for_phase(choice, gas, phases), ends, estimate)
+        for species, entry in entries.items():
+            if entry not in edits:
+                new = found.get(species)
+                edits[entry] = _entry_edits(base.text, entry, new, gas.species(species), ends)
+                if new:
+                    refits.setdefault(species, new)
+                    expected.append((name, species, new))
+    return [edit for group in edits.values() for edit in group], refits, expected
 
 
-def _for_phase(
-    choice: DataChoice, gas: cantera.ThermoPhase, phases: dict[str, cantera.ThermoPhase]
-) -> DataChoice:
+def _for_phase(choice: DataChoice, gas: cantera.ThermoPhase, phases: Phases) -> DataChoice:
     """`choice` without the mapped species that belong to other phases."""
-    elsewhere = {n for other in phases.values() for n in other.species_names} - set(
-        gas.species_names
-    )
-    mapping = {
-        name: target for name, target in (choice.species_map or {}).items() if name not in elsewhere
-    }
-    return DataChoice(choice.data, mapping, choice.user_data)
+    anywhere = {name for other in phases.values() for name in other.species_names}
+    unknown = (choice.species_map or {}).keys() - anywhere
+    return choice.within({*gas.species_names, *unknown})
 
 
 def _entry_edits(

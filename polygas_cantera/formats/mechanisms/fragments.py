@@ -9,22 +9,26 @@ import cantera
 from ...adapter.phase.identify import SpeciesMap
 from ...adapter.phase.inventory import DataChoice
 from ...adapter.phase.mechanism import Mechanism
+from ...adapter.phase.options import Options
+from ...adapter.stock import Solution
+from ...defaults import BEST_DATA
 from ...errors import InputError, unknown_name
 from ...text.decoding import PathLike, readable
 from ...text.yaml_tree import Node
 from ...text.yaml_writer import block
 from . import imports
-from .convert import Conversion, convert
+from .convert import Conversion, convert, to_plugin
 from .records import RECORD, as_written
 from .verify import require_same_chemistry
 
-FORMS = ("full", "species", "importing")
+WHOLE_FORMS = ("full", "plugin")
+FORMS = (*WHOLE_FORMS, "species", "importing")
 
 
 def render(conversion: Conversion, form: str, phase: str | None, destination: Path) -> str:
     """The text of a conversion, for the file `destination`, checked by Cantera."""
     written = conversion.converted
-    if form == "full":
+    if form in WHOLE_FORMS:
         phase = None
     else:
         phase = written.choose_phase(phase, with_reactions=form == "importing")
@@ -94,8 +98,8 @@ def _importing_phase(
 
 
 def mechanism_yaml(
-    mechanism: PathLike | cantera.Solution,
-    data: str = "best",
+    mechanism: PathLike | Solution,
+    data: str = BEST_DATA,
     *,
     form: str = "full",
     phase: str | None = None,
@@ -106,22 +110,26 @@ def mechanism_yaml(
 ) -> str:
     """What `polygas convert` writes, as text, for a file in the working folder.
 
-    `form` is "full", "species", or "importing" (the species, and a phase that imports the
-    original's reactions). The parameters are fitted over `fit_range`, (300, 2000) K by default.
+    `form` is "plugin" (the whole model), "full", "species", or "importing" (the species, and a
+    phase that imports the original's reactions). For the last three, the species' parameters are
+    fitted over `fit_range`, (300, 2000) K by default.
     """
     if form not in FORMS:
         raise unknown_name("form", form, FORMS)
-    source, choice = Mechanism.of(mechanism), DataChoice.of(data, species_map, user_data)
+    source, given = Mechanism.of(mechanism), Options.of(data, species_map, user_data)
     destination = Path(f"polygas-{source.path.name}")
-    conversion = convert(
-        source, destination, choice, phase=phase, fit_range=fit_range, estimate=estimate
-    )
+    if form == "plugin":
+        conversion = to_plugin(source, destination, given, phase=phase, estimate=estimate)
+    else:
+        conversion = convert(
+            source, destination, given.choice, phase=phase, fit_range=fit_range, estimate=estimate
+        )
     return readable(render(conversion, form, phase, destination))
 
 
 def transport_data(
-    mechanism: PathLike | cantera.Solution,
-    data: str = "best",
+    mechanism: PathLike | Solution,
+    data: str = BEST_DATA,
     *,
     phase: str | None = None,
     fit_range: Sequence[float] | None = None,

@@ -99,6 +99,8 @@ def restore(mechanism: Mechanism) -> Mechanism:
         return mechanism
     text, root, path = mechanism.text, mechanism.root, mechanism.path
     edits = list(_undo_all(text, root, str(path)))
+    if any((r := phase.get(RECORD)) and r.get("extension") for phase in mechanism.phases):
+        edits += remove_extension(mechanism)
     record = root.get(RECORD)
     if record:
         renamed = record.get("renamed")
@@ -108,6 +110,18 @@ def restore(mechanism: Mechanism) -> Mechanism:
         ]
         path = path.parent / record.text_at("folder") / path.name
     return mechanism.rewritten(apply_edits(text, edits), path) if edits else mechanism
+
+
+def remove_extension(mechanism: Mechanism) -> list[Edit]:
+    ours, listed = mechanism.our_extension(), mechanism.root.get("extensions")
+    if not (ours and listed):
+        return []
+    items, position = listed.children, listed.items().index(ours)
+    if len(items) == 1:
+        return list(remove(mechanism.root, {"extensions"}))
+    if position + 1 < len(items):
+        return [Edit(items[position].start, items[position + 1].start, "")]
+    return [Edit(items[-2].end, items[-1].end, "")]
 
 
 def _undo_all(text: str, node: Node, name: str) -> Iterator[Edit]:

@@ -8,6 +8,7 @@ import cantera
 import numpy as np
 
 from ...adapter.phase.mechanism import Mechanism
+from ...adapter.stock import Solution
 from ...errors import InputError
 
 Facts = dict[str, Any]  # by what they describe, such as "the thermo data of H2"
@@ -16,7 +17,7 @@ Facts = dict[str, Any]  # by what they describe, such as "the thermo data of H2"
 def require_same_chemistry(original: Mechanism, written: Mechanism, phase: str | None) -> None:
     """Of one phase, or of all. A file with no phase must hold the species of that one."""
     for name in [phase] if phase else [node.text_at("name") for node in original.phases]:
-        kind = cantera.Solution if written.phases else cantera.ThermoPhase
+        kind = Solution if written.phases else cantera.ThermoPhase
         try:
             before = _facts(original, name, kind)
         except InputError:  # its reactions, or the whole of another phase, never loaded
@@ -60,7 +61,7 @@ def _facts(mechanism: Mechanism, phase: str, kind: type) -> Facts:
         facts = dict(_species_facts(gas.species()))
         facts["the molar masses"] = gas.molecular_weights
         facts["the initial state"] = np.array([gas.T, gas.density, *gas.X])
-        if kind is cantera.Solution:
+        if kind is Solution:
             facts |= _reaction_facts(gas)
     return facts
 
@@ -76,7 +77,7 @@ def _species_facts(species: list[cantera.Species]) -> Iterator[tuple[str, Any]]:
             yield f"the thermo data of {entry.name}", np.array([*values, *limits])
 
 
-def _reaction_facts(gas: cantera.Solution) -> Facts:
+def _reaction_facts(gas: Solution) -> Facts:
     """Rates tell what parameters mean, in whatever units a file gives them."""
     facts: Facts = {"the reactions": gas.reaction_equations() if gas.n_reactions else []}
     for T, P in ((800, 1e4), (1800, 3e6)) if gas.n_reactions else ():

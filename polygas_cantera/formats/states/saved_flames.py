@@ -8,6 +8,7 @@ import cantera
 import numpy as np
 
 from ...adapter.phase.mechanism import cantera_reason
+from ...adapter.stock import Solution
 from ...arrays import Array
 from ...errors import InputError, listing, unknown_name
 from ...text import yaml_tree
@@ -121,7 +122,7 @@ def _from_hdf5(
     name, reasons = name or "solution", []
     group, _, last = name.rpartition("/")
     for place in ((name, "flame"), (name, "data"), (group, last)):
-        states = cantera.SolutionArray(cantera.Solution(origin=phase))
+        states = cantera.SolutionArray(Solution(origin=phase))
         try:
             states.restore(str(path), *place)
             T, P, Y = states.T, states.P, states.Y

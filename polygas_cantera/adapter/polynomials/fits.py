@@ -3,7 +3,6 @@
 import math
 from typing import NamedTuple
 
-import cantera
 import numpy as np
 
 from ...arrays import Array
@@ -14,6 +13,7 @@ from ...gases.theory import rotor
 from ...gases.theory.lennard_jones import combine
 from ...mixture.tables import EXPONENT, Tables
 from ..phase.inventory import Inventory, Member
+from ..stock import Solution
 
 _RATIO_TERMS = 7  # all that the CK models take; more would only extrapolate worse
 
@@ -163,7 +163,7 @@ class Polynomials:
         errors = self._errors(self._conductivity, self.conductivity)
         return [self._inventory.members[k] for k in np.argsort(-errors) if errors[k] > limit]
 
-    def errors_in(self, gas: cantera.Solution) -> dict[str, float]:
+    def errors_in(self, gas: Solution) -> dict[str, float]:
         """`errors`, with the species' polynomials as the gas holds them now."""
         species = range(gas.n_species)
         viscosity = np.array([gas.get_viscosity_polynomial(k) for k in species])
@@ -189,7 +189,7 @@ class Polynomials:
         padding = np.zeros((*coefficients.shape[:-1], 0 if self.logarithmic else 2))
         return np.concatenate([coefficients, padding], axis=-1)
 
-    def write(self, gas: cantera.Solution) -> None:
+    def write(self, gas: Solution) -> None:
         """Replace all of the transport model's polynomials."""
         class_of = self._class_of
         for k in range(class_of.size):

@@ -8,8 +8,7 @@ import numpy as np
 
 from ...arrays import Array
 from ..phase.inventory import Inventory
-from ..phase.scaling import scaled
-from .carriers import Installation
+from ..solvers.carriers import carrier_of
 
 _STEP = 0.02  # in ln(factor); far above the tables' rounding
 # A species counts from this peak mole fraction: for its diffusion, and for its conductivity or
@@ -28,41 +27,40 @@ class Sensitivity:
     source: str
 
 
-def speed_sensitivities(flame: cantera.FreeFlame, installation: Installation) -> list[Sensitivity]:
+def speed_sensitivities(flame: cantera.FreeFlame) -> list[Sensitivity]:
     """Largest first. The flame must be solved, and its gas is left without any adjustment."""
     peak = flame.X.max(axis=1)
     present, major = (np.flatnonzero(peak > least).tolist() for least in (_PRESENT, _MAJOR))
     cases: list[tuple[Subject, str]] = [((k,), "diffusion") for k in present]
     cases += [((k,), "conductivity") for k in major]
-    values = _adjoint(flame, installation, cases)
+    values = _adjoint(flame, cases)
     leaders = [present[i] for i in np.argsort(-np.abs(values[: len(present)]))[:_LEADERS]]
     pairs = sorted({tuple(sorted((k, other))) for k in leaders for other in major if other != k})
     pair_cases = [(pair, "diffusion") for pair in pairs]
-    values = np.concatenate([values, _adjoint(flame, installation, pair_cases)])
-    names = installation.model.species_names
+    values = np.concatenate([values, _adjoint(flame, pair_cases)])
+    names, inventory = flame.gas.species_names, carrier_of(flame.gas).inventory(flame.gas)
     found = [
         Sensitivity(
             " - ".join(names[k] for k in subject),
             kind,
             float(value),
-            _source(installation.inventory, subject, kind, int(peak.argmax())),
+            _source(inventory, subject, kind, int(peak.argmax())),
         )
         for (subject, kind), value in zip([*cases, *pair_cases], values, strict=True)
     ]
     return sorted(found, key=lambda entry: -abs(entry.value))
 
 
-def _adjoint(
-    flame: cantera.FreeFlame, installation: Installation, cases: Sequence[tuple[Subject, str]]
-) -> Array:
-    tables = installation.model._tables
+def _adjoint(flame: cantera.FreeFlame, cases: Sequence[tuple[Subject, str]]) -> Array:
+    gas, carrier = flame.gas, carrier_of(flame.gas)
+    options = carrier.options(gas)
 
     def perturb(_: cantera.FreeFlame, i: int, step: float) -> None:
         if step:
             subject, kind = cases[i]
-            names = tuple(tables.names[k] for k in subject)
+            names = tuple(gas.species_name(k) for k in subject)
             scale = {names if len(names) == 2 else names[0]: {kind: np.exp(step)}}
-            installation.write_tables(flame.gas, scaled(tables, scale))
+            carrier.perturb(gas, options, scale)
 
     gradient = np.zeros(sum(domain.n_components * domain.n_points for domain in flame.domains))
     gradient[flame.inlet.n_components + flame.flame.component_index("velocity")] = 1
@@ -70,7 +68,7 @@ def _adjoint(
     try:
         return flame.solve_adjoint(perturb, len(cases), gradient, dp=_STEP) / speed
     finally:
-        installation.write_tables(flame.gas, tables)
+        carrier.perturb(gas, options, {})
 
 
 def _source(inventory: Inventory, subject: Subject, kind: str, bath: int) -> str:

@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ...arrays import Array, positive, pressures, temperatures
+from ...defaults import BEST_DATA, CANTERA_MIXING
 from ...errors import InputError, collecting_warnings, warn
 from ...gases.constants import ONE_ATM
 from ...mixture.threads import allowed_threads
@@ -20,10 +21,11 @@ from ..evaluator.composition import as_fractions
 from ..phase.identify import SpeciesMap
 from ..phase.inventory import DataChoice, Inventory
 from ..phase.mechanism import Mechanism, cantera_reason
-from ..plugin.cache import checked_library
-from .flames import solve_flame
-from .installation import current_installation
-from .options import Options, is_multicomponent
+from ..phase.options import Options
+from ..plugin.library import loaded
+from ..solvers.carriers import carrier_for
+from ..solvers.flames import solve_flame
+from ..stock import Solution, is_multicomponent, model_name
 from .sensitivity import Sensitivity, speed_sensitivities
 from .workers import one_thread_workers
 
@@ -92,7 +94,7 @@ class _Case:
 
 
 def flame_sweep(
-    mechanism: PathLike | cantera.Solution | Mechanism,
+    mechanism: PathLike | Solution | Mechanism,
     fuel: Composition,
     phi: ArrayLike,
     *,
@@ -104,13 +106,13 @@ def flame_sweep(
     width: float = 0.03,
     slope: float = 0.05,
     time_limit: float = 1800.0,
-    data: str = "best",
+    data: str = BEST_DATA,
     phase: str | None = None,
     species_map: SpeciesMap | None = None,
     user_data: PathLike | None = None,
     executor: Executor | None = None,
     progress: Callable[[FlamePoint], Any] | None = None,
-    mixing: str = "cantera",
+    mixing: str = CANTERA_MIXING,
     sensitivity: bool = False,
 ) -> list[FlamePoint]:
     """Solve a free flame at each `phi`, first with stock Cantera and then with `solve_flame`.
@@ -121,22 +123,23 @@ def flame_sweep(
     `sensitivity`, each point also ranks the species and pairs whose transport decides its speed.
     """
     phis = positive(phi, "phi").ravel().tolist()
-    choice = DataChoice.of(data, species_map, user_data)
-    options = Options(choice, mixing=mixing)
+    options = Options.of(data, species_map, user_data, mixing=mixing)
+    source = Mechanism.of(mechanism)
+    phase = source.choose_phase(phase, with_reactions=True)
+    options = options if isinstance(mechanism, Solution) else options.over(source.options(phase))
     options.require_model(transport_model)
-    if mixing == "kinetic":
-        checked_library()
+    transport_model = model_name(transport_model)
+    if options.mixing == "kinetic":
+        loaded()
     if not 0 < slope <= 1:
         raise InputError(f"slope must be above 0 and at most 1, not {slope}")
     if soret and not is_multicomponent(transport_model) and not _has_mixture_soret(transport_model):
         raise InputError(
             f"Cantera has no Soret diffusion for {transport_model}; use multicomponent"
         )
-    source = Mechanism.of(mechanism)
-    phase = source.choose_phase(phase, with_reactions=True)
     gas = source.solution(phase, None)
     Inventory(gas, DataChoice("mechanism"))  # the stock flame needs data for all species
-    Inventory(gas, choice)
+    Inventory(gas, options.choice)
     case = _Case(
         Mechanism(source.path, source.portable_text),
         phase,
@@ -176,9 +179,7 @@ def _has_mixture_soret(model: str) -> bool:
     return model.startswith("mixture-averaged") and version >= (3, 2)
 
 
-def _reactants(
-    gas: cantera.Solution, fuel: Composition, oxidizer: Composition
-) -> tuple[Array, Array]:
+def _reactants(gas: Solution, fuel: Composition, oxidizer: Composition) -> tuple[Array, Array]:
     if not gas.n_reactions:
         raise InputError(f"phase {gas.name!r} has no reactions; give a mechanism that can burn")
     streams = as_fractions(fuel, gas.species_names), as_fractions(oxidizer, gas.species_names)
@@ -208,12 +209,12 @@ def _solve_point(case: _Case, phi: float) -> FlamePoint:
             flame.set_interrupt(interrupt)
             flame.solve(loglevel=0, auto=True)
             point.stock = FlameResult.of(flame)
-            installation = current_installation(flame.gas, case.options)
-            installation.write(flame.gas)
+            carrier = carrier_for(case.options.mixing, flame.gas)
+            carrier.install(flame.gas, case.options, case.transport_model)
             point.mismatch = float(solve_flame(flame))
             point.polygas = FlameResult.of(flame)
             if case.sensitivity:
-                point.sensitivities = speed_sensitivities(flame, installation)
+                point.sensitivities = speed_sensitivities(flame)
         except (cantera.CanteraError, InputError) as error:
             point.error = f"no converged flame ({cantera_reason(error)})"
     return point

@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass
 
-import cantera
 import numpy as np
 
 from ...arrays import Array
 from ...errors import listing, warn
 from ..phase.mechanism import all_species, bare_phase
+from ..stock import Solution
 
 _RATIOS_UP_TO = 200  # species; beyond that, only like pairs' collision integrals are watched
 
@@ -19,7 +19,7 @@ class Snapshot:
     digests: Array
 
     @classmethod
-    def of(cls, gas: cantera.Solution) -> "Snapshot":
+    def of(cls, gas: Solution) -> "Snapshot":
         count = gas.n_species
         with all_species(gas):
             _ = gas.species_viscosities  # after add_species, a read makes Cantera refit
@@ -43,7 +43,7 @@ class Snapshot:
         return self.digests != other.digests
 
 
-def warn_of_edits(gas: cantera.Solution, written: Snapshot | None) -> None:
+def warn_of_edits(gas: Solution, written: Snapshot | None) -> None:
     """An edit is a polynomial that is neither the one we wrote nor the one that Cantera fits."""
     present = Snapshot.of(gas)
     edited = written.differences(present) if written else np.ones(present.digests.shape, bool)

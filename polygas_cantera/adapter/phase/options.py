@@ -1,0 +1,170 @@
+"""All that a user chooses about our model, and the key that holds it in a mechanism."""
+
+import copy
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from numbers import Real
+from typing import Any
+
+import numpy as np
+
+from ...arrays import Array
+from ...defaults import Default
+from ...errors import InputError, unknown_name
+from ...gases import datafiles
+from ...gases.fitting import check_fit_range
+from ...gases.models.database import DATA_CHOICES
+from ...text.decoding import PathLike
+from ..stock import KEY, NEUTRAL_MODELS, is_multicomponent, model_name
+from .identify import SpeciesMap, find_species
+from .inventory import DataChoice
+from .scaling import PAIR_SEPARATOR, Scale, checked_scale
+
+EXTENSION = {"type": "python", "name": "polygas_cantera.plugin"}
+FIT_RANGE = (250.0, 3500.0)
+MIXING_RULES = ("cantera", "kinetic")
+
+LewisNumbers = float | Mapping[str, float]
+
+# What each entry of the key must be, in words, and as a type or as its choices.
+_ENTRIES: dict[str, tuple[str, Any]] = {
+    "data": (f"one of {', '.join(DATA_CHOICES)}", DATA_CHOICES),
+    "species-map": ("a mapping of species to gases", Mapping),
+    "user-data": ("the contents of a data file, as 'convert --user-data' writes them", Mapping),
+    "scale": ("a mapping such as {H: {diffusion: 1.2}}", Mapping),
+    "lewis-numbers": ("a number, or a mapping of species to numbers", Real | Mapping),
+    "fit-range": ("two temperatures", list),
+    "mixing": ("kinetic", ("kinetic",)),
+}
+
+
+@dataclass(frozen=True)
+class Options:
+    """Those of pg.Solution. None stands for one that was not given."""
+
+    data: str | None = None
+    species_map: SpeciesMap | None = None
+    user_data: Mapping[str, Any] | None = None  # the file's contents, not its path
+    scale: Scale | None = None
+    lewis_numbers: LewisNumbers | None = None
+    fit_range: tuple[float, float] | None = None
+    mixing: str | None = None
+
+    @classmethod
+    def of(
+        cls,
+        data: str | None = None,
+        species_map: SpeciesMap | None = None,
+        user_data: PathLike | None = None,
+        *,
+        fit_range: Sequence[float] | None = None,
+        mixing: str | None = None,
+        **others: Any,
+    ) -> "Options":
+        """From a caller's arguments, which are copied."""
+        if mixing is not None and mixing not in MIXING_RULES:
+            raise unknown_name("mixing", mixing, MIXING_RULES)
+        choice = DataChoice.of("best", species_map, user_data)
+        return cls(
+            data=None if isinstance(data, Default) else data,
+            species_map=None if species_map is None else choice.species_map or {},
+            user_data=choice.user_data,
+            fit_range=None if fit_range is None else check_fit_range(fit_range, FIT_RANGE),
+            mixing=None if isinstance(mixing, Default) else mixing,
+            **copy.deepcopy(others),
+        )
+
+    def over(self, base: "Options") -> "Options":
+        """These, with `base` for any that were not given."""
+        return replace(base, **{name: v for name, v in vars(self).items() if v is not None})
+
+    @property
+    def choice(self) -> DataChoice:
+        data = "best" if self.data is None else self.data
+        return DataChoice(data, self.species_map or None, self.user_data)
+
+    @classmethod
+    def from_key(cls, key: Any) -> "Options":
+        """From a phase's key, as Cantera or our own reader gives it."""
+        key = {} if key in (None, True, "true", "none") else key
+        if not isinstance(key, Mapping):
+            raise InputError(f"{KEY} must be a mapping of options, not {key!r:.60}")
+        given = {name: value for name, value in _plain(key).items() if value is not None}
+        datafiles.check_version(given.pop("format-version", datafiles.FORMAT_VERSION), KEY)
+        for name, value in given.items():
+            if name not in _ENTRIES:
+                raise unknown_name("option", name, [*_ENTRIES, "format-version"], f"{KEY}: ")
+            wanted, kind = _ENTRIES[name]
+            if not (value in kind if isinstance(kind, tuple) else isinstance(value, kind)):
+                raise InputError(f"{KEY}: {name} must be {wanted}, not {value!r:.60}")
+        if "fit-range" in given:
+            given["fit-range"] = check_fit_range(given["fit-range"], FIT_RANGE)
+        given["mixing"] = "kinetic"
+        return cls(**{name.replace("-", "_"): value for name, value in given.items()})
+
+    def as_key(self, names: Sequence[str]) -> dict[str, Any]:
+        """For a phase with these species."""
+        self.lewis_by_species(names)
+        scale = checked_scale(self.scale, names) or {}
+        values = {
+            "format-version": datafiles.FORMAT_VERSION,
+            "data": self.data and str(self.data),
+            "species-map": {k: v or "none" for k, v in (self.species_map or {}).items()},
+            "scale": {k if isinstance(k, str) else PAIR_SEPARATOR.join(k): scale[k] for k in scale},
+            "lewis-numbers": self.lewis_numbers,
+            "fit-range": self.fit_range,
+            "user-data": self.user_data,
+        }
+        return _for_yaml({name: value for name, value in values.items() if value})
+
+    def require_model(self, model: str | None) -> None:
+        """Refuse a transport model of Cantera's that cannot serve these options."""
+        if self.lewis_numbers is not None and self.mixing != "kinetic":
+            raise InputError(
+                'lewis_numbers needs the plugin; pass mixing="kinetic", or use Cantera\'s '
+                "unity-Lewis-number model"
+            )
+        if model_name(model) not in NEUTRAL_MODELS:
+            raise InputError(
+                f"the transport model {model!r} cannot carry our data; "
+                f"set transport_model to one of {', '.join(NEUTRAL_MODELS)}"
+            )
+        if self.lewis_numbers is not None and is_multicomponent(model_name(model)):
+            raise InputError(
+                "multicomponent diffusion has no Lewis numbers to prescribe; use "
+                "mixture-averaged transport, or leave out lewis_numbers"
+            )
+
+    def lewis_by_species(self, names: Sequence[str]) -> Array | None:
+        """0 for a species that keeps its own."""
+        given = self.lewis_numbers
+        if given is None:
+            return None
+        numbers = np.zeros(len(names))
+        for name, value in given.items() if isinstance(given, Mapping) else [(None, given)]:
+            if not (isinstance(value, Real) and 0 < float(value) < math.inf):
+                raise InputError(
+                    f"lewis-numbers: a Lewis number must be positive and finite, not {value!r:.60};"
+                    ' give one number for all species, or a dict such as {"H2": 0.3}'
+                )
+            numbers[slice(None) if name is None else find_species(name, names)] = value
+        return numbers
+
+
+def _plain(value: Any) -> Any:
+    """Without Cantera's own types, and with None for the word that stands for it."""
+    if isinstance(value, Mapping):
+        return {name: _plain(item) for name, item in value.items()}
+    if isinstance(value, list):
+        return [_plain(item) for item in value]
+    return None if value == "none" else value
+
+
+def _for_yaml(value: Any) -> Any:
+    """In the types that Cantera can hold and write, which None is not among."""
+    if isinstance(value, Mapping):
+        return {str(name): _for_yaml(item) for name, item in value.items() if item is not None}
+    if isinstance(value, list | tuple):
+        return [_for_yaml(item) for item in value]
+    return value if isinstance(value, str | int) else float(value)

@@ -1,0 +1,101 @@
+"""The plugin's question, whenever Cantera sets up a phase's transport: which tables has it?"""
+
+import ctypes
+import itertools
+import json
+import tempfile
+from collections.abc import Sequence
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+import cantera
+
+from ...arrays import Array
+from ...errors import InputError, collecting_warnings, listing, warn
+from ...mixture.model_file import model_bytes
+from ...mixture.tables import Tables
+from ...text import yaml_tree
+from ..evaluator.validity import TRUSTED_RANGE
+from ..phase.inventory import DataChoice, Inventory
+from ..phase.mechanism import cantera_reason, require_gas
+from ..phase.options import Options
+from ..phase.scaling import scaled
+from ..phase.tabulate import tabulate
+from ..stock import LoadError
+from . import library, process
+
+_STOCK = 0  # the answer that leaves a phase to Cantera
+_serials = itertools.count(1)
+
+
+class Settings(int):
+    """The address of a model in the plugin, which holds it for as long as this object lives."""
+
+    serial: int
+    warnings: Sequence[str]
+
+    def __new__(cls, tables: Tables, lewis: Array | None, warnings: Sequence[str]) -> "Settings":
+        plugin, serial, model = library.loaded(), next(_serials), model_bytes(tables)
+        error = ctypes.create_string_buffer(300)
+        numbers = None if lewis is None else lewis.ctypes.data
+        address = plugin.polygas_plugin_new(
+            model, len(model), numbers, *TRUSTED_RANGE, serial, error, len(error)
+        )
+        if not address:
+            raise InputError(f"the plugin refuses these species' tables: {error.value.decode()}")
+        self = super().__new__(cls, address)
+        vars(self).update(serial=serial, warnings=warnings, release=plugin.polygas_plugin_release)
+        return self
+
+    def __del__(self) -> None:
+        vars(self)["release"](self)
+
+
+def find(request: bytes, species: bytes, last_serial: int) -> int:
+    """Both texts are YAML from python_bridge.cpp. The serial is that of the phase's last model."""
+    asked = yaml_tree.parse(request.decode(errors="replace"), "the phase").to_python()
+    name = asked["phase"] if isinstance(asked["phase"], str) else "unnamed"
+    title = f"phase {name or 'unnamed'!r} ({asked['count']:g} species)"
+    try:
+        settings = _settings_for(asked, species)
+    except (InputError, cantera.CanteraError) as error:
+        if "key" in asked:
+            raise LoadError(f"{title} cannot have the model: {cantera_reason(error)}") from None
+        process.report("stock", f"{title} keeps Cantera's transport: {cantera_reason(error)}")
+        return _STOCK
+    process.report("model", f"{title} has the model")
+    if settings.serial != last_serial:
+        for message in settings.warnings:
+            if process.is_news("warning", message):
+                warn(message)
+    return settings
+
+
+def _settings_for(asked: dict[str, Any], species: bytes) -> Settings:
+    options = Options.from_key(asked["key"] if "key" in asked else process.key())
+    require_gas(asked["thermo"], int(asked["count"]))
+    options.require_model(asked["model"])
+    return _settings(species, json.dumps(vars(options), sort_keys=True), "key" not in asked)
+
+
+@lru_cache(4)  # few, since each gathers its matrices; making one again takes milliseconds
+def _settings(species: bytes, chosen: str, for_any_phase: bool) -> Settings:
+    options = Options(**json.loads(chosen))
+    tables, warnings = _tables(species, json.dumps(vars(options.choice)), for_any_phase)
+    lewis = options.lewis_by_species(tables.names)
+    return Settings(scaled(tables, options.scale), lewis, warnings)
+
+
+@lru_cache(16)
+def _tables(species: bytes, chosen: str, for_any_phase: bool) -> tuple[Tables, list[str]]:
+    choice, warnings = DataChoice(**json.loads(chosen)), list[str]()
+    with tempfile.TemporaryDirectory() as folder:  # Cantera reads a file much faster than a string
+        Path(folder, "phase.yaml").write_bytes(species)
+        phase = cantera.ThermoPhase(Path(folder, "phase.yaml"))
+    with collecting_warnings(warnings):
+        choice = choice.within(phase.species_names) if for_any_phase else choice
+        tables = tabulate(Inventory(phase, choice), second_order=choice.data == "best")
+        if ions := tables.charged_names:
+            warn(f"charged species are outside this theory: {listing(ions)} count as uncharged")
+    return tables, warnings

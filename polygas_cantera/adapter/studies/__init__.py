@@ -1,0 +1,1 @@
+"""Studies of flames: sweeps over the equivalence ratio, and sensitivities."""
