@@ -9,7 +9,7 @@ from .. import __version__
 from ..errors import InputError
 from ..mixture.choice import backend, core
 
-COMMANDS = ("compare", "audit", "gas", "flame", "convert", "export", "table", "plugin")
+COMMANDS = ("convert", "run", "compare", "audit", "gas", "flame", "export", "table", "plugin")
 
 
 class _Parser(argparse.ArgumentParser):
