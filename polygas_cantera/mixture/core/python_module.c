@@ -1,6 +1,9 @@
-/* The core as a Python extension. mixture/compiled.py is its only caller. */
+/* The core as a Python extension. mixture/compiled.py is its only caller.
+ * It keeps to the limited API of Python 3.11, so that one wheel serves every later Python. */
 #define PY_SSIZE_T_CLEAN
 #include <Python.h>
+#include <stddef.h>
+#include <string.h>
 
 #include "polygas_model.h"
 
@@ -22,7 +25,7 @@ static double *doubles(borrowed *held, PyObject *object, Py_ssize_t *size, int f
     double *values = &held->scalars[held->scalar_count];
     Py_ssize_t found = 1;
     if (PyFloat_Check(object) && flags != PyBUF_WRITABLE) {
-        held->scalars[held->scalar_count++] = PyFloat_AS_DOUBLE(object);
+        held->scalars[held->scalar_count++] = PyFloat_AsDouble(object);
     } else if (PyObject_GetBuffer(object, view, flags) == 0) {
         held->count++;
         values = view->buf;
@@ -95,7 +98,7 @@ static const struct {
 static void set_field(borrowed *held, polygas_arrays *arrays, PyObject *key, PyObject *array,
                       Py_ssize_t n, Py_ssize_t species)
 {
-    const char *name = PyUnicode_AsUTF8(key);
+    const char *name = PyUnicode_AsUTF8AndSize(key, NULL);
     for (size_t i = 0; name && i < sizeof FIELDS / sizeof *FIELDS; i++)
         if (!strcmp(name, FIELDS[i].name)) {
             int rank = FIELDS[i].rank, flags = strncmp(name, "grad", 4) ? PyBUF_WRITABLE : 0;
@@ -176,7 +179,7 @@ static PyObject *screen(PyObject *module, PyObject *const *args, Py_ssize_t coun
     double *sums = sized(&held, args[6], n * WEIGHTS, PyBUF_WRITABLE);
     PyObject *flags = held.failed ? NULL : PyBytes_FromStringAndSize(NULL, K);
     if (flags) {
-        char *outside = memset(PyBytes_AS_STRING(flags), 0, (size_t)K);
+        char *outside = memset(PyBytes_AsString(flags), 0, (size_t)K);
         PyThreadState *thread = n > 1 ? PyEval_SaveThread() : NULL;
         for (; done < n &&
                !model->kernels->normalise(model, fractions + done * K, basis, x + done * K);
@@ -213,7 +216,7 @@ static PyObject *usual(PyObject *module, PyObject *const *args, Py_ssize_t count
     PyObject *flags = held.failed ? NULL : PyBytes_FromStringAndSize(NULL, (Py_ssize_t)K);
     int good = flags && !model->kernels->normalise(model, fractions, basis, x);
     if (good) {
-        summarise(K, rows, *T, x, sums, memset(PyBytes_AS_STRING(flags), 0, K));
+        summarise(K, rows, *T, x, sums, memset(PyBytes_AsString(flags), 0, K));
         polygas_arrays arrays = {.viscosity = outputs, .conductivity = outputs + 1};
         arrays.mix_diff = outputs + 2;
         PyThreadState *thread = PyEval_SaveThread();
