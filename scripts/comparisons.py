@@ -241,7 +241,7 @@ def dense_onsets() -> list[Onset]:
 
     found = []
     for name, (fluid, *limits) in COOLPROP.items():
-        weights = ours()._validity.weights[:, phase().species_index(name.upper())]
+        weights = ours()._tables.density_weights[:, phase().species_index(name.upper())]
         for T in (300, 400, 600, 1000):
             P = density.LIMIT / density.error(T, 1.0, *weights)
             liquid = PropsSI("Tcrit", fluid) > T and PropsSI("P", "T", T, "Q", 1, fluid) < P

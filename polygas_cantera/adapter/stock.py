@@ -17,6 +17,10 @@ NEUTRAL_MODELS = (
     "mixture-averaged-CK",
     "multicomponent-CK",
 )
+DENSE_MODELS = ("high-pressure", "high-pressure-Chung")
+IONIZED_MODEL = "ionized-gas"
+IDEAL_GAS = ("ideal-gas", "IdealGas")
+CUBIC = ("Peng-Robinson", "Redlich-Kwong", "RedlichKwong", "RedlichKwongMFTP")
 PROPERTIES = ("viscosity", "thermal_conductivity")
 _OTHER_NAMES = {
     "polygas": "mixture-averaged",
@@ -59,6 +63,10 @@ def model_name(model: str | None) -> str:
 
 def is_multicomponent(model: str) -> bool:
     return model.startswith("multicomponent")
+
+
+def is_cubic(thermo_model: str) -> bool:
+    return thermo_model in CUBIC
 
 
 def set_transport(gas: Solution, model: str) -> None:

@@ -20,7 +20,8 @@ def mechanism(arguments: Namespace) -> Mechanism:
 
 
 def given_options(arguments: Namespace) -> Options:
-    return Options.of(arguments.data, dict(arguments.map) or None, arguments.user_data)
+    species_map, dense = dict(arguments.map) or None, getattr(arguments, "dense", None)
+    return Options.of(arguments.data, species_map, arguments.user_data, dense=dense)
 
 
 def options(arguments: Namespace, source: Mechanism) -> Options:
@@ -31,8 +32,9 @@ def options(arguments: Namespace, source: Mechanism) -> Options:
 def data_choice(arguments: Namespace, source: Mechanism) -> DataChoice:
     """For an output that holds species' data, and nothing else of the model."""
     chosen = options(arguments, source)
-    if chosen.scale or chosen.lewis_numbers:
-        warn("the mechanism's scale and lewis-numbers do not carry over into this output")
+    given_options(arguments).refuse_dense()
+    if chosen.scale or chosen.lewis_numbers or chosen.dense:
+        warn("the mechanism's scale, lewis-numbers and dense do not carry over into this output")
     return chosen.choice
 
 

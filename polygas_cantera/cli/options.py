@@ -3,7 +3,7 @@
 This and each command's options.py import nothing slow, so that --help is instant.
 """
 
-from argparse import ArgumentParser, _ArgumentGroup
+from argparse import ArgumentParser, BooleanOptionalAction, _ArgumentGroup
 
 from ..defaults import BEST_DATA
 from . import values
@@ -34,11 +34,21 @@ def add_map(group: _ArgumentGroup) -> None:
     )
 
 
-def add_mechanism(parser: ArgumentParser) -> None:
+def add_dense(group: _ArgumentGroup) -> None:
+    group.add_argument(
+        "--dense",
+        action=BooleanOptionalAction,
+        help="correct for density (default: on Peng-Robinson and Redlich-Kwong phases)",
+    )
+
+
+def add_mechanism(parser: ArgumentParser, dense: bool = True) -> None:
     parser.add_argument("mechanism", metavar="MECH", help="Cantera YAML or CHEMKIN mechanism")
     group = add_data(parser)
     group.add_argument("--phase", help="the phase to use, if the file has several")
     add_map(group)
+    if dense:
+        add_dense(group)
     group = parser.add_argument_group("CHEMKIN input")
     group.add_argument("--thermo", metavar="FILE", help="thermo file")
     group.add_argument("--transport", metavar="FILE", help="transport file")

@@ -15,6 +15,11 @@ def core() -> Any:
         return None
 
 
+def is_fallback() -> bool:
+    """Whether NumPy does the work only because the core did not build."""
+    return core() is None and not os.environ.get("POLYGAS_BACKEND", "").strip()
+
+
 def backend() -> str:
     """What evaluates the mixture models that are built from now on: "compiled" or "numpy".
 

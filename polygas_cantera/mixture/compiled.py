@@ -1,6 +1,8 @@
 """The C core (core/) as a backend."""
 
 from collections.abc import Mapping
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -8,6 +10,7 @@ from ..arrays import Array
 from ..errors import InputError
 from .choice import core
 from .model_file import model_bytes
+from .reference.backend import NumpyBackend
 from .tables import Tables
 
 _OUT_OF_MEMORY = -2
@@ -26,10 +29,17 @@ class CompiledBackend:
                 "thermo data, and any scale factors"
             ) from None
 
+    @cached_property
+    def _numpy(self) -> NumpyBackend:
+        return NumpyBackend(self.tables)
+
     def evaluate(
         self, T: Array | float, P: Array | float, x: Array, arrays: Mapping[str, Array]
     ) -> None:
         """Fill the outputs in `arrays`, which are named as in the core's polygas_arrays."""
+        if "reactive_conductivity" in arrays:  # the one output that only NumPy has
+            self._numpy.evaluate(T, P, x, arrays)
+            return
         status = self._core.evaluate(self._model, T, P, x, arrays)
         if status == _OUT_OF_MEMORY:
             raise MemoryError("there is not enough memory for this mechanism's matrices")
@@ -37,18 +47,15 @@ class CompiledBackend:
             raise InputError("a pressure or a gradient is too extreme to compute with; check it")
 
     def screen(
-        self, rows: Array, T: Array | float, fractions: Array, by_mass: bool, x: Array, sums: Array
-    ) -> bytes | None:
+        self, limits: Array, T: Any, P: Any, fractions: Array, by_mass: bool, x: Array
+    ) -> tuple[bytes, int] | None:
         """What `Screen` does, in one pass. None if a state is refused."""
-        return self._core.screen(self._model, rows, T, fractions, by_mass, x, sums)
+        return self._core.screen(self._model, limits, T, P, fractions, by_mass, x)
 
-    def usual(
-        self, rows: Array, T: float, P: float, fractions: Array, by_mass: bool
-    ) -> tuple[Array, Array, tuple[bytes, float, float] | None]:
-        """Screens and evaluates one state: x; η, λ and mix_diff in one array; what `Screen` found.
-
-        The last is None, and the rest void, if the state is refused.
-        """
+    def screen_and_evaluate(
+        self, limits: Array, T: float, P: float, fractions: Array, by_mass: bool
+    ) -> tuple[Array, Array, tuple[bytes, int] | None]:
+        """For one state: x; η, λ and mix_diff in one array; and what `screen` returns."""
         x, outputs = np.empty(fractions.size), np.empty(fractions.size + 2)
-        fractions = np.ascontiguousarray(fractions, float)
-        return x, outputs, self._core.usual(self._model, rows, T, P, fractions, by_mass, x, outputs)
+        given = T, P, np.ascontiguousarray(fractions, float), by_mass
+        return x, outputs, self._core.screen_and_evaluate(self._model, limits, *given, x, outputs)

@@ -7,6 +7,7 @@ import numpy as np
 from ..arrays import Array, extremes
 from ..errors import InputError, listing
 from .compiled import CompiledBackend
+from .concerns import concerns
 from .tables import CHARGED_TOLERANCE, NEGATIVE_TOLERANCE, Tables
 
 _MAJOR = 0.01  # a rarer species may leave its data's range without a warning
@@ -14,32 +15,33 @@ _MAJOR = 0.01  # a rarer species may leave its data's range without a warning
 
 class Screened(NamedTuple):
     x: Array  # normalised mole fractions, in an array of their own
-    means: Array  # of the molar mass and the two further weights, on the last axis
     outside: bytes  # 1 for each species that is major somewhere beyond its temperature range
+    concerns: int  # flags of Concern
 
 
 class Screen:
-    def __init__(self, tables: Tables, ranges: Array, weights: Array, backend: object) -> None:
-        """`ranges` (lowest and highest temperature) and `weights` are each two rows."""
+    def __init__(self, tables: Tables, ranges: Array, backend: object) -> None:
+        """`ranges` has each species' lowest and highest temperature, in two rows."""
         self._tables = tables
-        major = np.full(ranges.shape[1], _MAJOR)
-        self.rows = np.array([*ranges, major, tables.masses, *weights])
+        self.limits = np.array([*ranges, np.full(ranges.shape[1], _MAJOR)])
         self._compiled = backend if isinstance(backend, CompiledBackend) else None
 
-    def __call__(self, T: Array | float, fractions: Array, by_mass: bool) -> Screened:
+    def __call__(
+        self, T: Array | float, P: Array | float, fractions: Array, by_mass: bool
+    ) -> Screened:
         """For one state, or for rows of them."""
         fractions = np.ascontiguousarray(fractions, float)
         if self._compiled:
-            x, means = np.empty(fractions.shape), np.empty((*fractions.shape[:-1], 3))
-            outside = self._compiled.screen(self.rows, T, fractions, by_mass, x, means)
-            if outside is not None:
-                return Screened(x, means, outside)
+            x = np.empty(fractions.shape)
+            if found := self._compiled.screen(self.limits, T, P, fractions, by_mass, x):
+                return Screened(x, *found)
         x = self._cleaned(fractions)
         x = self._normalised(x / self._tables.masses if by_mass else x)
-        lowest, highest, major = self.rows[:3]
+        lowest, highest, major = self.limits
         column = np.asarray(T)[..., None]
         beyond = (x > major) & ((column < lowest) | (column > highest))
-        return Screened(x, x @ self.rows[3:].T, np.atleast_2d(beyond).any(axis=0).tobytes())
+        outside = np.atleast_2d(beyond).any(axis=0).tobytes()
+        return Screened(x, outside, concerns(self._tables, T, P, x))
 
     def _cleaned(self, fractions: Array) -> Array:
         least = fractions.min()

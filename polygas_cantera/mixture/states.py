@@ -1,7 +1,7 @@
 """One state or a field of them, checked and ready for a backend."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import nullcontext
 from typing import Any
@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array, common_shape
-from ..errors import InputError
-from .choice import backend
+from ..errors import InputError, warn
+from .choice import backend, is_fallback
 from .compiled import CompiledBackend
 from .reference.backend import NumpyBackend
 from .screen import Screen, Screened
@@ -22,11 +22,12 @@ Backend = CompiledBackend | NumpyBackend
 CHUNK_VALUES = 2**21  # mole fractions held at once by one thread: 17 MB
 _THREAD_VALUES = 2**17  # fewer are not worth a thread
 _SPARE_VALUES = 2**23  # the largest result by species that is computed before it is asked for
+_STATES_A_CALL, _STATES_A_SECOND = 40, 100_000  # about, in NumPy
 _FLAME_NODES = 50  # temperature nodes from 300 to 3500 K
 
 # How many species axes each output has. The names are those of the core's polygas_arrays.
 RANKS = {
-    **dict.fromkeys(("viscosity", "bulk_viscosity", "prandtl"), 0),
+    **dict.fromkeys(("viscosity", "bulk_viscosity", "prandtl", "reactive_conductivity"), 0),
     **dict.fromkeys(("conductivity", "conductivity_rigid_rotor", "conductivity_vib"), 0),
     **dict.fromkeys(("mix_diff", "mix_diff_mass", "mix_diff_mole", "intradiffusion"), 1),
     **dict.fromkeys(("thermal_diff", "lewis", "fluxes"), 1),
@@ -35,7 +36,25 @@ RANKS = {
 
 
 def new_backend(tables: Tables) -> Backend:
-    return CompiledBackend(tables) if backend() == "compiled" else NumpyBackend(tables)
+    if backend() == "compiled":
+        return CompiledBackend(tables)
+    return _Fallback(tables) if is_fallback() else NumpyBackend(tables)
+
+
+class _Fallback(NumpyBackend):
+    """NumPy for want of the core. It says so once it has cost the process about a second."""
+
+    states = 0
+
+    def evaluate(self, T: Any, P: Any, x: Array, arrays: Mapping[str, Array]) -> None:
+        before, _Fallback.states = self.states, self.states + np.size(T) + _STATES_A_CALL
+        if before < _STATES_A_SECOND <= self.states:
+            warn(
+                "polygas-cantera was installed without its compiled core, so NumPy does this work, "
+                "several times as slowly; install a C compiler and Python's headers (Debian: gcc "
+                "python3-dev) and then the package again, or set POLYGAS_BACKEND=numpy"
+            )
+        super().evaluate(T, P, x, arrays)
 
 
 class SingleState:
@@ -88,23 +107,25 @@ class Field:
         self._chunks = [slice(i, min(i + size, count)) for i in range(0, count, size)]
         self._fingerprints: dict[int, float] = {}
 
-    def inspect(self, summarise: Callable[[Array, Array, Screened], Any]) -> list[Any]:
-        """Screen every state once; `summarise` gets each chunk's T, P and result."""
+    def inspect(self) -> tuple[bytes, int]:
+        """Screen every state once, for the `outside` and the `concerns` of them all."""
         small = self._fractions.size <= CHUNK_VALUES
         kept = {}
 
-        def run(chunk: slice) -> Any:
-            T, P, screened = self._screened(chunk)
+        def run(chunk: slice) -> tuple[Array, int]:
+            screened = self._screened(chunk)[2]
             if small:
                 kept[chunk.start] = screened.x
-            return summarise(T, P, screened)
+            return np.frombuffer(screened.outside, bool), screened.concerns
 
-        summaries = self._each_chunk(run)
+        outside, concerns = np.zeros(self._width, bool), 0
+        for flags, found in self._each_chunk(run):
+            outside, concerns = outside | flags, concerns | found
         if kept:
             parts = [kept[chunk.start] for chunk in self._chunks]
             whole = parts[0] if len(parts) == 1 else np.concatenate(parts)
             self._fractions, self._screen = whole.reshape(self._fractions.shape), None
-        return summaries
+        return outside.tobytes(), concerns
 
     def compute(self, name: str) -> dict[str, Array]:
         """That output, and any others that come cheaply with it."""
@@ -162,16 +183,19 @@ class Field:
     def _screened(self, chunk: slice) -> tuple[Array, Array, Screened]:
         assert self._screen
         screen, by_mass = self._screen
-        T = self._rows(self.T, chunk)
-        screened = screen(T, self._rows(self._fractions, chunk), by_mass)
-        fingerprint = float((screened.means[:, 0] * np.linspace(1, 2, T.size)).sum())
+        T, P = self._rows(self.T, chunk), self._rows(self.P, chunk)
+        screened = screen(T, P, self._rows(self._fractions, chunk), by_mass)
+        if self._fractions.size <= CHUNK_VALUES:
+            return T, P, screened
+        masses = np.einsum("nk,k->n", screened.x, self._backend.tables.masses)
+        fingerprint = float((masses * np.linspace(1, 2, T.size)).sum())
         first = self._fingerprints.setdefault(chunk.start, fingerprint)
         if not math.isclose(first, fingerprint, rel_tol=1e-13):
             raise InputError(
                 "the composition array changed after evaluate(); a large field is not "
                 "copied, so read the properties first or pass a copy"
             )
-        return T, self._rows(self.P, chunk), screened
+        return T, P, screened
 
     def _read(self, chunk: slice) -> tuple[Array, Array, Array]:
         if self._screen:

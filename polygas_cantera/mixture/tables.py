@@ -9,14 +9,13 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..arrays import HIGHEST_TEMPERATURE, LOWEST_TEMPERATURE, Array
 from ..gases.theory import kinetic
 from ..gases.theory.lennard_jones import LennardJones, combine
-from ..gases.theory.stockmayer import collision_integrals
 
 STEP = 0.05  # in ln T; linear interpolation between nodes is then good to about 2e-4
 NODES = LOWEST_TEMPERATURE * np.exp(
@@ -27,6 +26,7 @@ EXPONENT = 1.7
 
 NEGATIVE_TOLERANCE = 1e-4  # of the sum: above this, a negative fraction is solver noise
 CHARGED_TOLERANCE = 1e-6  # electrons then carry about 0.1 % of the heat (an estimate)
+PARTNER_THRESHOLD, PARTNER_CROWD = 1e-5, 40.0  # see reference/partners.py
 
 CACHE_BYTES = 400_000_000  # of matrices that a model keeps, as in the compiled core
 
@@ -52,12 +52,12 @@ def row_slices(count: int) -> list[slice]:
     return [slice(start, min(start + rows, count)) for start in range(0, count, rows)]
 
 
-def rounded(values: Array) -> Array:
-    """To single precision, in which the compiled core stores its matrices.
+def resistance(T: Any, pressure_diffusion: Array) -> Array:
+    """W, rounded to the single precision in which the compiled core stores its matrices.
 
     Both backends round alike, so they differ only by the order of their sums.
     """
-    return values.astype(np.float32).astype(float)
+    return (T**EXPONENT / pressure_diffusion).astype(np.float32).astype(float)
 
 
 class Pairs(NamedTuple):
@@ -69,55 +69,47 @@ class Pairs(NamedTuple):
     c: Array
 
 
+@dataclass(frozen=True)
 class PairTable:
     """Every pair of classes: tabulated where we hold data, and otherwise from its potential."""
 
-    def __init__(
-        self, masses: Array, potentials: LennardJones, tabulated: dict[tuple[int, int], Array]
-    ) -> None:
-        """`tabulated` maps pairs to p D, A*, B* and C* at the nodes; it has all like pairs."""
-        self._arguments = masses, potentials, tabulated
-        count = masses.size
-        # From a potential, W = scale T^(EXPONENT - 3/2) Ω11*(ln T - log_depth, delta).
-        self.scale, self.log_depth, self.delta = np.empty((3, count, count))
-        for rows in row_slices(count):
-            pair = combine(LennardJones(*(field[rows, None] for field in potentials)), potentials)
-            mass = kinetic.reduced_mass(masses[rows, None], masses)
-            self.scale[rows] = 1 / kinetic.pressure_diffusion(1.0, mass, pair.area)
-            self.log_depth[rows], self.delta[rows] = np.log(pair.well_depth), pair.delta
-        both_ways = {**tabulated, **{pair[::-1]: values for pair, values in tabulated.items()}}
-        order = sorted(both_ways)
-        self.held_rows, self.held_columns = np.array(order).T
-        self.held = np.stack([both_ways[pair] for pair in order], axis=-1)  # (4, nodes, pairs)
-        self.held[0] = rounded(NODES[:, None] ** EXPONENT / self.held[0])
-
-    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
-        return PairTable, self._arguments
+    masses: Array
+    potentials: LennardJones
+    held: Array  # rows of two classes and their curve; each pair once, and all like pairs
+    curves: Array  # W, A*, B* and C*, of shape (nodes, curves, 4)
 
     def of_copies(self, origin: Array) -> "PairTable":
         """The table of new classes, each a copy of the old class that `origin` names."""
-        masses, potentials, tabulated = self._arguments
-        copies = [np.flatnonzero(origin == old).tolist() for old in range(masses.size)]
-        copied = {
-            pair: values
-            for (first, second), values in tabulated.items()
+        copies: list[list[int]] = [[] for _ in self.masses]
+        for new, old in enumerate(origin.tolist()):
+            copies[old].append(new)
+        held = {
+            (min(pair), max(pair), curve)
+            for first, second, curve in self.held.tolist()
             for pair in itertools.product(copies[first], copies[second])
         }
-        return PairTable(masses[origin], LennardJones(*(f[origin] for f in potentials)), copied)
+        potentials = LennardJones(*(field[origin] for field in self.potentials))
+        return PairTable(self.masses[origin], potentials, np.array(sorted(held)), self.curves)
 
-    def at(self, node: int, rows: slice) -> Pairs:
-        T = NODES[node]
-        values = collision_integrals(math.log(T) - self.log_depth[rows], self.delta[rows])
-        values[0] = rounded(values[0] * self.scale[rows] * T ** (EXPONENT - 1.5))
-        held = slice(*np.searchsorted(self.held_rows, (rows.start, rows.stop)))
-        values[:, self.held_rows[held] - rows.start, self.held_columns[held]] = self.held[
-            :, node, held
-        ]
+    def at(self, node: int, classes: Array) -> Pairs:
+        """The pairs of these classes with all, in a row for each."""
+        T, potentials = NODES[node], self.potentials
+        pair = combine(LennardJones(*(field[classes, None] for field in potentials)), potentials)
+        mass = kinetic.reduced_mass(self.masses[classes, None], self.masses)
+        values = pair.integrals(T)
+        values[0] = resistance(T, kinetic.pressure_diffusion(T, mass, pair.area * values[0]))
+        row_of = np.full(self.masses.size, -1)
+        row_of[classes] = np.arange(classes.size)
+        first, second, curves = self.held.T
+        for own, other in ((first, second), (second, first)):
+            wanted = row_of[own] >= 0
+            values[:, row_of[own[wanted]], other[wanted]] = self.curves[node, curves[wanted]].T
         return Pairs(*values)
 
-    def like(self) -> Pairs:
-        """The like pairs, each array of shape (nodes, classes)."""
-        return Pairs(*self.held[..., self.held_rows == self.held_columns])
+    def like(self, quantity: int) -> Array:
+        """One of W, A*, B* and C* for the like pairs, of shape (nodes, classes)."""
+        like = self.held[self.held[:, 0] == self.held[:, 1]]
+        return self.curves[:, like[np.argsort(like[:, 0]), 2], quantity]
 
 
 class Factors(NamedTuple):
@@ -125,7 +117,26 @@ class Factors(NamedTuple):
 
     viscosity: Array
     conductivity: Array
-    diffusion: Array | None  # class by class
+    diffusion: Array  # on every pair that the class is in, once
+    pair_diffusion: dict[tuple[int, int], float]
+
+    @property
+    def scale_diffusion(self) -> bool:
+        return bool(self.pair_diffusion) or bool((self.diffusion != 1).any())
+
+    @property
+    def self_diffusion(self) -> Array:
+        listed = [self.pair_diffusion.get((k, k), 1) for k in range(self.diffusion.size)]
+        return self.diffusion * listed
+
+    def on_pairs(self, classes: Array) -> Array:
+        """On the diffusion of these classes with all, in a row for each."""
+        factors = self.diffusion[classes, None] * self.diffusion
+        factors[np.arange(classes.size), classes] = self.diffusion[classes]
+        for pair, factor in self.pair_diffusion.items():
+            for own, other in {pair, pair[::-1]}:
+                factors[classes == own, other] *= factor
+        return factors
 
 
 @dataclass(frozen=True)
@@ -147,12 +158,17 @@ class Tables:
     class_of: Array
     cp: Array
     c_vib: Array  # scaled where Istomin's factor applies
+    atoms: Array  # of each element
+    enthalpy_anchors: Array  # a node within each species' thermo data, and H/R there [K]
+    density_weights: Array  # of the estimate behind the warning of a dense gas
+    dense_weights: Array | None  # of the correction for it, if the model has that
     second_order: bool
 
     @property
     def node_bytes(self) -> int:
-        """What the matrices of one node take: eight, or ten with scaled diffusion."""
-        return (8 if self.factors.diffusion is None else 10) * 4 * self.class_masses.size**2
+        """What the matrices of one node take, if every class is present."""
+        count = 8 + 2 * self.second_order + 2 * self.factors.scale_diffusion
+        return count * 4 * self.class_masses.size**2
 
     @cached_property
     def charged_names(self) -> list[str]:
@@ -170,17 +186,33 @@ class Tables:
 
     @cached_property
     def like_resistance(self) -> Array:
-        return self.pairs.like().w
+        return self.pairs.like(0)
+
+    @cached_property
+    def _enthalpy(self) -> Array:
+        """H/R at the nodes [K]."""
+        steps = (self.cp[1:] + self.cp[:-1]) / 2 * np.diff(NODES)[:, None]
+        integral = np.cumsum(np.vstack([0 * steps[0], steps]), axis=0)
+        node, value = self.enthalpy_anchors
+        return integral + value - integral[node.astype(np.intp), np.arange(node.size)]
+
+    def enthalpies(self, T: Array) -> Array:
+        """H/(R T) of each species."""
+        node = locate(T)[0]
+        rise = (self.cp[node] + interpolate(self.cp, T)) / 2 * (T - NODES[node])[..., None]
+        return (self._enthalpy[node] + rise) / T[..., None]
 
     def resistances(self, T: Array) -> Iterator[tuple[tuple[int, ...], Array]]:
         """The index of each temperature, with the whole matrix W for diffusion there."""
         nodes, fractions = locate(T)
-        slices = row_slices(self.class_masses.size)
+        classes = np.arange(self.class_masses.size)
+        parts = [classes[rows] for rows in row_slices(classes.size)]
         for node in np.unique(nodes):
             below, above = (
-                np.vstack([self.pairs.at(n, rows).w for rows in slices]) for n in (node, node + 1)
+                np.vstack(
+                    [self.pairs.at(n, part).w / self.factors.on_pairs(part) for part in parts]
+                )
+                for n in (node, node + 1)
             )
-            if self.factors.diffusion is not None:
-                below, above = below / self.factors.diffusion, above / self.factors.diffusion
             for index in map(tuple, np.argwhere(nodes == node)):
                 yield index, below + fractions[index] * (above - below)

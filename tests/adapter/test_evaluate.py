@@ -263,8 +263,8 @@ def test_missing_huge_and_incomplete_files(tmp_path, mechanism_of):
         pg.MixtureTransport(tmp_path / "huge.yaml")
     with pytest.raises(pg.InputError, match=r"no transport data .*HO2.*--estimate"):
         pg.MixtureTransport(mechanism_of({"N2": "N2", "HO2": ("HO2", {"transport": None})}))
-    with pytest.raises(pg.InputError, match="Redlich-Kwong"):
-        pg.MixtureTransport("h2o2.yaml", phase="ohmech-RK")
+    with pytest.raises(pg.InputError, match="pure-fluid"):
+        pg.MixtureTransport("liquidvapor.yaml", phase="water")
 
 
 def test_a_result_reports_itself_and_goes_to_pandas(h2o2):

@@ -79,7 +79,7 @@ def as_fractions(composition: Any, names: Sequence[str], title: str = "the compo
             shapes[str(name)] = amount.shape
         amounts[k] = amounts[k] + amount if k in amounts else amount
     if any(map(is_lazy, amounts.values())):
-        from .dask_field import stacked
+        from .dask_arrays import stacked
 
         return stacked(amounts, len(names))
     fractions = np.zeros((*common_shape(**shapes), len(names)))

@@ -1,87 +1,45 @@
 """Lazy evaluation of Dask arrays. Imported only when one is passed."""
 
 import uuid
-from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import dask
 import dask.array as da
 import numpy as np
 
-from ...arrays import Array, common_shape
+from ...arrays import Array, as_numbers, pressures, temperatures
 from ...errors import InputError
 from ...mixture.states import RANKS
-
-if TYPE_CHECKING:
-    from .transport import MixtureTransport
-
-
-def stacked(amounts: dict[int, Any], count: int) -> da.Array:
-    """Amounts by species index, some of them lazy, as one lazy array with species last."""
-    columns = {k: da.asarray(amount) for k, amount in amounts.items()}
-    axes = _axes({f"species {k}": column.shape for k, column in columns.items()})
-    return da.blockwise(
-        _stack_chunk,
-        (*axes, "species"),
-        *(item for column in columns.values() for item in (column, _last(axes, column.ndim))),
-        new_axes={"species": count},
-        meta=np.empty((0,) * (len(axes) + 1)),
-        positions=list(columns),
-        count=count,
-    )
-
-
-def _stack_chunk(*columns: Array, positions: Sequence[int], count: int) -> Array:
-    fractions = np.zeros((*np.broadcast_shapes(*map(np.shape, columns)), count))
-    for k, column in zip(positions, columns, strict=True):
-        fractions[..., k] = column
-    return fractions
-
-
-def _axes(shapes: dict[str, tuple[Any, ...]]) -> tuple[str, ...]:
-    """Names for the axes that the shapes broadcast to. A length that Dask does not know is NaN."""
-    known = {n: tuple(1 if np.isnan(size) else size for size in s) for n, s in shapes.items()}
-    count = len(common_shape(**known))
-    for axis in range(-count, 0):
-        sizes = [shape[axis] for shape in shapes.values() if len(shape) >= -axis]
-        if np.isnan(sizes).any() and any(size > 1 for size in sizes):
-            raise InputError(
-                "some of these arrays have chunks of unknown size, so they cannot be matched "
-                "with the others; call compute_chunk_sizes() on them first"
-            )
-    return tuple(f"axis {i}" for i in range(count))
-
-
-def _last(axes: tuple[str, ...], count: int) -> tuple[str, ...]:
-    return axes[len(axes) - count :]
+from .dask_arrays import axis_names, last_axes
+from .engine import Engine
 
 
 class DaskField:
     """States held as Dask arrays. Each chunk is checked and evaluated where it is computed."""
 
     def __init__(
-        self, model: "MixtureTransport", T: Any, P: Any, fractions: Any, by_mass: bool
+        self, engine: Engine, token: str, T: Any, P: Any, fractions: Any, by_mass: bool
     ) -> None:
         self.T, self.P, self._fractions = da.asarray(T), da.asarray(P), _whole_rows(fractions)
-        self._by_mass, self._width = by_mass, len(model.species_names)
+        self._by_mass, self._width = by_mass, len(engine.tables.names)
         # One key in the graph, so a worker receives the model once and keeps its matrices.
-        self._model = dask.delayed(model, name=f"polygas-model-{model._token}", traverse=False)
+        self._model = dask.delayed(engine, name=f"polygas-model-{token}", traverse=False)
         self._shapes = {"T": self.T.shape, "P": self.P.shape}
         self._shapes["composition"] = self._fractions.shape[:-1]
-        _axes(self._shapes)
+        axis_names(self._shapes)
 
     def compute(self, name: str) -> dict[str, da.Array]:
-        return {name: self._blockwise(name, RANKS[name], _axes(self._shapes))}
+        return {name: self._blockwise(name, RANKS[name], axis_names(self._shapes))}
 
     def mole_fractions(self) -> da.Array:
-        return self._blockwise("mole_fractions", 1, _axes(self._shapes))
+        return self._blockwise("mole_fractions", 1, axis_names(self._shapes))
 
     def fluxes(self, grad_X: Any, grad_T: Any) -> da.Array:
         grad_X, grad_T = _whole_rows(grad_X), da.asarray(grad_T)
-        axes = _axes(self._shapes | {"grad_X": grad_X.shape[:-1], "grad_T": grad_T.shape})
-        by_species = (*_last(axes, grad_X.ndim - 1), "species")
+        axes = axis_names(self._shapes | {"grad_X": grad_X.shape[:-1], "grad_T": grad_T.shape})
+        by_species = (*last_axes(axes, grad_X.ndim - 1), "species")
         return self._blockwise(
-            "fluxes", 1, axes, grad_X, by_species, grad_T, _last(axes, grad_T.ndim)
+            "fluxes", 1, axes, grad_X, by_species, grad_T, last_axes(axes, grad_T.ndim)
         )
 
     def _blockwise(self, name: str, rank: int, axes: tuple[str, ...], *gradients: Any) -> da.Array:
@@ -91,9 +49,9 @@ class DaskField:
                 _compute_chunk,
                 (*axes, *new_axes),
                 *(self._model, None),
-                *(self.T, _last(axes, self.T.ndim)),
-                *(self.P, _last(axes, self.P.ndim)),
-                *(self._fractions, (*_last(axes, self._fractions.ndim - 1), "species")),
+                *(self.T, last_axes(axes, self.T.ndim)),
+                *(self.P, last_axes(axes, self.P.ndim)),
+                *(self._fractions, (*last_axes(axes, self._fractions.ndim - 1), "species")),
                 *gradients,
                 name=f"{name}-{uuid.uuid4().hex}",
                 new_axes=new_axes,
@@ -114,7 +72,7 @@ def _whole_rows(array: Any) -> da.Array:
 
 
 def _compute_chunk(
-    model: "MixtureTransport",
+    engine: Engine,
     T: Array,
     P: Array,
     fractions: Array,
@@ -122,7 +80,8 @@ def _compute_chunk(
     request: tuple[bool, str],
 ) -> Array:
     by_mass, name = request
-    states = model._states(T, P, fractions, by_mass, threads=1)
+    fractions = as_numbers(fractions, "the composition")
+    states = engine.states(temperatures(T), pressures(P), fractions, by_mass, threads=1)
     if name == "mole_fractions":
         return states.mole_fractions()
     if gradients and not all(np.isfinite(gradient).all() for gradient in gradients):

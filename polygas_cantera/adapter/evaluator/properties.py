@@ -1,7 +1,7 @@
 """The result of MixtureTransport.evaluate."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any, Protocol
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -10,21 +10,12 @@ from ...errors import InputError
 from ...mixture.states import RANKS
 from ...mixture.tables import Tables
 from .composition import as_fractions, is_lazy
+from .engine import States
+from .reports import data_frame, field_report, state_report
 from .validity import warn_of_ions
 
 if TYPE_CHECKING:
     import pandas
-
-
-class States(Protocol):
-    T: Any
-    P: Any
-
-    def compute(self, name: str) -> dict[str, Any]: ...
-
-    def mole_fractions(self) -> Any: ...
-
-    def fluxes(self, grad_X: Any, grad_T: Any) -> Any: ...
 
 
 class _Output:
@@ -66,10 +57,16 @@ class TransportProperties:
         "conductivity", "W/(m K), at steady state: the sum of the two parts below."
     )
     thermal_conductivity_rigid_rotor = _Output(
-        "conductivity_rigid_rotor", "The part that translation and rotation carry."
+        "conductivity_rigid_rotor",
+        "The part that translation and rotation carry, and in a dense gas collisions.",
     )
     thermal_conductivity_vib = _Output(
         "conductivity_vib", "The part that vibrational and electronic energy carry."
+    )
+    reactive_conductivity = _Output(
+        "reactive_conductivity",
+        "W/(m K) that diffusion and reaction carry, if the composition is in equilibrium. It is "
+        "no part of `thermal_conductivity`, since a solver carries it with its species.",
     )
     prandtl_number = _Output("prandtl", "η cp/λ.")
     mix_diff_coeffs = _Output("mix_diff", "For mass fluxes from mole-fraction gradients [m²/s].")
@@ -111,8 +108,6 @@ class TransportProperties:
 
     def report(self, threshold: float = 1e-14) -> str:
         """One state in full, but for species below this mole fraction; or a field's extremes."""
-        from .reports import field_report, state_report
-
         return field_report(self) if self._shape else state_report(self, threshold)
 
     def to_pandas(
@@ -123,9 +118,7 @@ class TransportProperties:
         By default those are viscosity, thermal_conductivity and mix_diff_coeffs. What is by
         species gets a column for each of `species`, or of all, named as mix_diff_coeffs_H2.
         """
-        from .reports import data_frame
-
-        return data_frame(self, cols, species)
+        return data_frame(self, cols, species, PER_STATE, PER_SPECIES)
 
     def diffusion_fluxes(self, grad_X: Any, grad_T: Any = 0) -> Any:
         """Multicomponent mass fluxes along one axis, thermal diffusion included [kg/(m² s)].

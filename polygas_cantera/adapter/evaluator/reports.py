@@ -1,14 +1,13 @@
-"""A result of `evaluate` as text, and as a table."""
+"""A TransportProperties as text, and as a table."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from ...arrays import Array
 from ...errors import unknown_name
 from ..phase.identify import find_species
-from .properties import PER_SPECIES, PER_STATE, TransportProperties
 
 if TYPE_CHECKING:
     import pandas
@@ -25,10 +24,10 @@ _BY_SPECIES = {
     "thermal_diff_coeffs": "thermal diff. [kg/m/s]",
     "lewis_numbers": "Lewis number",
 }
-_USUAL = ("viscosity", "thermal_conductivity", "mix_diff_coeffs")
+_DEFAULT_COLUMNS = ("viscosity", "thermal_conductivity", "mix_diff_coeffs")
 
 
-def _scalar_lines(result: TransportProperties, names: Sequence[str]) -> list[str]:
+def _scalar_lines(result: Any, names: Sequence[str]) -> list[str]:
     rows = [("temperature", result._states.T, "K"), ("pressure", result._states.P, "Pa")]
     rows += [(_SCALARS[name][0], getattr(result, name), _SCALARS[name][1]) for name in names]
     lines = []
@@ -38,7 +37,7 @@ def _scalar_lines(result: TransportProperties, names: Sequence[str]) -> list[str
     return lines
 
 
-def state_report(result: TransportProperties, threshold: float) -> str:
+def state_report(result: Any, threshold: float) -> str:
     x, names = np.asarray(result._states.mole_fractions()), result._tables.names
     columns = {"mole frac. X": x}
     columns |= {title: np.asarray(getattr(result, name)) for name, title in _BY_SPECIES.items()}
@@ -56,29 +55,33 @@ def state_report(result: TransportProperties, threshold: float) -> str:
     return "\n".join(lines)
 
 
-def field_report(result: TransportProperties) -> str:
-    lines = _scalar_lines(result, _USUAL[:2]) if np.prod(result._shape) else []
+def field_report(result: Any) -> str:
+    lines = _scalar_lines(result, _DEFAULT_COLUMNS[:2]) if np.prod(result._shape) else []
     return "\n".join([f"{'states':>22}   {' x '.join(map(str, result._shape))}", *lines])
 
 
 def data_frame(
-    result: TransportProperties, cols: Sequence[str] | None, species: Sequence[str] | None
+    result: Any,
+    cols: Sequence[str] | None,
+    species: Sequence[str] | None,
+    per_state: Sequence[str],
+    per_species: Sequence[str],
 ) -> "pandas.DataFrame":
     try:
         import pandas
     except ImportError:
         raise ImportError("to_pandas needs pandas; install it with 'pip install pandas'") from None
     names, shape = result._tables.names, result._shape
-    cols = [cols] if isinstance(cols, str) else _USUAL if cols is None else cols
+    cols = [cols] if isinstance(cols, str) else _DEFAULT_COLUMNS if cols is None else cols
     species = [species] if isinstance(species, str) else names if species is None else species
     chosen = {names[k]: k for k in (find_species(name, names) for name in species)}
     for name in cols:
-        if name not in (*PER_STATE, *PER_SPECIES):
-            raise unknown_name("column", name, [*PER_STATE, *PER_SPECIES])
+        if name not in (*per_state, *per_species):
+            raise unknown_name("column", name, [*per_state, *per_species])
     values = {"T": result._states.T, "P": result._states.P, "X": result._states.mole_fractions()}
     columns: dict[str, Array] = {}
     for name, value in (values | {name: getattr(result, name) for name in cols}).items():
-        if name == "X" or name in PER_SPECIES:
+        if name == "X" or name in per_species:
             rows = np.asarray(value).reshape(-1, len(names))
             columns |= {f"{name}_{label}": rows[:, k] for label, k in chosen.items()}
         else:

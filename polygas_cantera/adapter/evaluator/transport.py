@@ -1,6 +1,7 @@
 """MixtureTransport: the mixture model for one phase."""
 
 import uuid
+from dataclasses import replace
 from typing import Any
 
 import cantera
@@ -16,13 +17,10 @@ from ...arrays import (
 from ...defaults import BEST_DATA
 from ...errors import InputError
 from ...gases.constants import GAS_CONSTANT, ONE_ATM
-from ...gases.theory import density
-from ...mixture.compiled import CompiledBackend
 from ...mixture.reference.backend import NumpyBackend
 from ...mixture.reference.diffusion import Friction
-from ...mixture.screen import Screen
-from ...mixture.states import Field, SingleState, new_backend
-from ...mixture.tables import EXPONENT, Tables, interpolate
+from ...mixture.states import Backend
+from ...mixture.tables import EXPONENT, interpolate
 from ...text.decoding import PathLike
 from ..phase.identify import SpeciesMap
 from ..phase.inventory import Inventory
@@ -30,16 +28,19 @@ from ..phase.mechanism import Mechanism, all_species, as_phase
 from ..phase.options import Options
 from ..phase.scaling import Scale, scaled
 from ..phase.tabulate import tabulate
-from .composition import as_fractions, is_air, is_lazy
-from .properties import States, TransportProperties
-from .validity import Validity, warn_beyond_curated_range, warn_of_ions
+from ..stock import is_cubic
+from .composition import as_fractions, check_width, is_air, is_lazy
+from .engine import Engine, States
+from .properties import TransportProperties
+from .real_gas import RealGas
+from .validity import Validity, warn_beyond_curated_range, warn_of_density, warn_of_ions
 
 _NUMBER = (float, int)
 _NUMBER_OR_NONE = (*_NUMBER, type(None))
 
 
 class MixtureTransport:
-    """Kinetic-theory transport properties for the species of one ideal-gas phase.
+    """Kinetic-theory transport properties for the species of one gas phase.
 
     mechanism: a YAML file or a cantera.Solution, which is read once and never changed. The
         options in a file's `polygas-transport` hold for any argument that is left out.
@@ -47,10 +48,12 @@ class MixtureTransport:
     phase: the phase's name, if the file has several.
     species_map: which gas a species is, or None to keep it from being recognised.
     user_data: a YAML file of your own species and pairs, which come before all others.
-    second_order: whether diffusion depends on composition; by default, for data="best".
+    second_order: whether diffusion and thermal diffusion go beyond first order; by default,
+        for data="best".
     threads: the most to use on a large field; by default, what the process is allowed.
     scale: factors such as {"H": {"diffusion": 1.2}, ("H2", "N2"): {"diffusion": 0.9}}. A
         species may also have "viscosity" and "conductivity".
+    dense: whether to correct for density; by default, on Peng-Robinson and Redlich-Kwong phases.
     """
 
     def __init__(
@@ -64,10 +67,11 @@ class MixtureTransport:
         second_order: bool | None = None,
         threads: int | None = None,
         scale: Scale | None = None,
+        dense: bool | None = None,
     ) -> None:
         if threads is not None and not (isinstance(threads, int) and threads > 0):
             raise InputError(f"threads must be a positive whole number, not {threads!r}")
-        options = Options.of(data, species_map, user_data, scale=scale)
+        options = Options.of(data, species_map, user_data, scale=scale, dense=dense)
         if not isinstance(mechanism, cantera.ThermoPhase):
             mechanism = Mechanism.of(mechanism)
             options = options.over(mechanism.options(phase))
@@ -83,24 +87,18 @@ class MixtureTransport:
     def _set_up(
         self, inventory: Inventory, options: Options, second_order: bool | None, threads: int | None
     ) -> None:
-        self.data = str(inventory.database.data)
-        self._threads = threads
-        self._validity = Validity(inventory.members)
+        self.data, self._threads = str(inventory.database.data), threads
         second_order = self.data == "best" if second_order is None else bool(second_order)
-        self._adopt(scaled(tabulate(inventory, second_order), options.scale))
+        phase = inventory.phase
+        tables = tabulate(inventory, second_order, options.is_dense(phase.thermo_model))
+        real_gas = RealGas(Mechanism.of_species(phase)) if is_cubic(phase.thermo_model) else None
+        self._tables = scaled(tables, options.scale)
+        self._names, self._token = tables.names, uuid.uuid4().hex
+        self._engine = Engine(self._tables, Validity(inventory.members), real_gas)
 
-    def _adopt(self, tables: Tables, token: str | None = None) -> None:
-        self._tables, self._names = tables, tables.names
-        self._token = token or uuid.uuid4().hex
-        self._backend = new_backend(tables)
-        self._screen = Screen(tables, self._validity.ranges, self._validity.weights, self._backend)
-
-    def __getstate__(self) -> dict[str, Any]:
-        return {k: v for k, v in vars(self).items() if k not in ("_backend", "_screen")}
-
-    def __setstate__(self, state: dict[str, Any]) -> None:
-        vars(self).update(state)
-        self._adopt(self._tables, self._token)
+    @property
+    def _backend(self) -> Backend:
+        return self._engine.backend
 
     @property
     def species_names(self) -> list[str]:
@@ -132,15 +130,23 @@ class MixtureTransport:
             Y = None if is_air(Y, self._names) else Y  # air is the same gas in either basis
             fractions = as_fractions(fractions, self._names)
             one_state = one_state and not is_lazy(fractions)
+        by_mass = Y is not None
         if one_state and fractions.shape == (len(self._names),):
-            return self._single_state(float(T), float(P), fractions, Y is not None)
+            quick = self._engine.shortcut(float(T), float(P), fractions, by_mass)
+            if quick:
+                result, outputs = TransportProperties(quick[0], self._tables), quick[1]
+                result.viscosity, result.thermal_conductivity = outputs[0], outputs[1]
+                result.mix_diff_coeffs = outputs[2:]
+                return result
+        check_width(fractions.shape, len(self._names))
         states: States
         if is_lazy(T) or is_lazy(P) or is_lazy(fractions):
             from .dask_field import DaskField
 
-            states = DaskField(self, T, P, as_fractions(fractions, self._names), Y is not None)
+            states = DaskField(self._engine, self._token, T, P, fractions, by_mass)
         else:
-            states = self._states(T, P, fractions, Y is not None, self._threads)
+            T, P = temperatures(T), pressures(P)
+            states = self._engine.states(T, P, fractions, by_mass, self._threads)
         return TransportProperties(states, self._tables)
 
     def _whole_states(self, states: cantera.SolutionArray | cantera.ThermoPhase) -> tuple[Any, ...]:
@@ -151,33 +157,6 @@ class MixtureTransport:
                     "these states have other species; build the model from their phase"
                 )
             return states.T, states.P, states.X
-
-    def _single_state(
-        self, T: float, P: float, fractions: Array, by_mass: bool
-    ) -> TransportProperties:
-        backend, tables = self._backend, self._tables
-        if type(backend) is CompiledBackend and not tables.charged_names:
-            x, outputs, found = backend.usual(self._screen.rows, T, P, fractions, by_mass)
-            if found:
-                self._validity.warn_of(found[0], density.error(T, P, found[1], found[2]))
-                result = TransportProperties(SingleState(backend, T, P, x), tables)
-                result.viscosity, result.thermal_conductivity = outputs[0], outputs[1]
-                result.mix_diff_coeffs = outputs[2:]
-                return result
-        temperatures(T), pressures(P)  # noqa: B018, these say what is wrong
-        screened = self._screen(T, fractions, by_mass)
-        self._validity.warn_of(*self._validity.summarise(T, P, screened))
-        return TransportProperties(SingleState(backend, T, P, screened.x), tables)
-
-    def _states(
-        self, T: ArrayLike, P: ArrayLike, fractions: Array, by_mass: bool, threads: int | None
-    ) -> States:
-        T, P, fractions = temperatures(T), pressures(P), as_fractions(fractions, self._names)
-        if not (T.ndim or P.ndim or fractions.ndim > 1):
-            return self._single_state(float(T), float(P), fractions, by_mass)._states
-        field = Field(self._backend, T, P, fractions, (self._screen, by_mass), threads)
-        self._validity.warn(field.inspect(self._validity.summarise))
-        return field
 
     def binary_diff_coeffs(self, T: ArrayLike, P: ArrayLike = ONE_ATM, X: Any = None) -> Array:
         """D_kl [m²/s], of shape (..., K, K), with self-diffusion on the diagonal.
@@ -194,16 +173,21 @@ class MixtureTransport:
         warn_beyond_curated_range(T)
         count, class_of = len(self._names), self._tables.class_of
         result = np.empty((*shape, count, count))
-        if X is not None and T.size:
-            x, means, _ = self._screen(T.flatten(), fractions.reshape(-1, count), False)
-            density.warn_if_dense(density.error(T.ravel(), P.ravel(), *means.T[1:]).max())
-            if self._tables.second_order:
-                for index, block in NumpyBackend(self._tables).blocks(T.ravel(), P.ravel(), x):
-                    pairs = block.diffusion_scale[..., None] / Friction(block, True).matrix()
-                    result.reshape(-1, count, count)[index] = pairs[:, class_of][..., class_of]
-                return result
-        for place, w in self._tables.resistances(T):
-            result[place] = (T[place] ** EXPONENT / (P[place] * w))[np.ix_(class_of, class_of)]
+        if X is None or not T.size:
+            if self._tables.dense_weights is not None and T.size:
+                raise InputError("in a dense gas these depend on the mixture; give X as well")
+            for place, w in self._tables.resistances(T):
+                result[place] = (T[place] ** EXPONENT / (P[place] * w))[np.ix_(class_of, class_of)]
+            return result
+        T, P, rows = T.flatten(), P.flatten(), result.reshape(-1, count, count)
+        x, _, concerns = self._engine.screen(T, P, fractions.reshape(-1, count), False)
+        warn_of_density(concerns)
+        for index, block in NumpyBackend(self._tables).blocks(T, P, x):
+            friction = Friction(replace(block, absent_columns=True), self._tables.second_order)
+            pairs = block.diffusion_scale[..., None] / friction.columns()
+            rows[index] = pairs[:, class_of][..., class_of]
+        if self._engine.real_gas:
+            rows *= self._engine.real_gas.compressibility_and_cp(T, P, x)[0][:, None, None]
         return result
 
     def species_viscosities(self, T: ArrayLike) -> Array:
@@ -211,7 +195,7 @@ class MixtureTransport:
         T, tables = temperatures(T), self._tables
         warn_of_ions(tables.charged_names)
         warn_beyond_curated_range(T)
-        like = tables.pairs.like()
-        fluidity = interpolate(1.2 * GAS_CONSTANT * like.a * like.w / tables.class_masses, T)
+        exchange = tables.like_resistance * tables.pairs.like(1) / tables.class_masses
+        fluidity = interpolate(1.2 * GAS_CONSTANT * exchange, T)
         viscosity = tables.factors.viscosity * T[..., None] ** (EXPONENT - 1) / fluidity
         return viscosity[..., tables.class_of]

@@ -3,7 +3,6 @@
 import itertools
 from collections.abc import Sequence
 from functools import lru_cache
-from typing import NamedTuple
 
 import numpy as np
 
@@ -11,18 +10,23 @@ from ...arrays import Array
 from ...errors import RangeWarning, listing, warn
 from ...gases.curves import RANGE_SLACK, overlap
 from ...gases.theory import density
-from ...mixture.screen import Screened
+from ...mixture.concerns import Concern
 from ..phase.inventory import Member
 
 CURATED_RANGE = (200.0, 6000.0)
 TRUSTED_RANGE = (CURATED_RANGE[0] / RANGE_SLACK, CURATED_RANGE[1] * RANGE_SLACK)
 
-
-class Summary(NamedTuple):
-    """Of some states."""
-
-    outside: bytes  # as in Screened
-    density_error: float  # the largest
+_CONCERNS = {
+    Concern.NOT_DILUTE: f"the gas is not dilute: its viscosity or conductivity may be "
+    f"{density.LIMIT:.0%} or far more from these low-density values; use dense=True or --dense, "
+    'with mixing="kinetic" in a Solution',
+    Concern.LIQUID: "the fluid is a liquid, or would condense: the dense correction is for gases "
+    "and supercritical fluids, and here it may be 40 % off, or jump",
+    Concern.BEYOND_THE_FIT: "the fluid is denser than any that the dense correction was fitted "
+    "to, which is 2.3 times the critical density; these values are extrapolated",
+    Concern.ESTIMATED_CONSTANTS: "the dense gas is mostly of species whose critical constants are "
+    "estimates, which may condense them falsely; give them critical-parameters in the mechanism",
+}
 
 
 class Validity:
@@ -36,28 +40,19 @@ class Validity:
             for member, (low, high) in zip(members, ranges, strict=True)
         )
         self.ranges = (np.array(ranges) * [1 / RANGE_SLACK, RANGE_SLACK]).T
-        self.weights = np.array(
-            [density.weights(m.collider.model.lennard_jones) for m in members]
-        ).T
 
-    def summarise(self, T: Array | float, P: Array | float, screened: Screened) -> Summary:
-        if isinstance(T, float):
-            return Summary(screened.outside, density.error(T, P, *screened.means.tolist()[1:]))
-        return Summary(screened.outside, density.error(T, P, *screened.means.T[1:]).max())
-
-    def warn(self, summaries: Sequence[Summary]) -> None:
-        """Once for a whole field."""
-        flags = [np.frombuffer(summary.outside, bool) for summary in summaries]
-        if flags:
-            self.warn_of(np.any(flags, axis=0).tobytes(), max(s.density_error for s in summaries))
-
-    def warn_if_dense(self, T: float, P: float, x: Array) -> None:
-        density.warn_if_dense(density.error(T, P, *(self.weights @ x)))
-
-    def warn_of(self, outside: bytes, density_error: float) -> None:
-        density.warn_if_dense(density_error)
+    def warn_of(self, outside: bytes, concerns: int) -> None:
+        """The arguments are as in Screened."""
+        if concerns:
+            warn_of_density(concerns)
         if 1 in outside:
             warn(_extrapolated(self._labels, outside), RangeWarning)
+
+
+def warn_of_density(concerns: int) -> None:
+    for concern, message in _CONCERNS.items():
+        if concerns & concern:
+            warn(message, RangeWarning)
 
 
 @lru_cache(256)  # a solver's loop meets the same few again and again

@@ -106,6 +106,7 @@ class Inventory:
         complete: bool = True,
     ) -> None:
         """`extra` species join the phase's. Unless `complete`, species may lack data."""
+        self.phase = phase
         species, own_pairs = [*phase.species(), *extra], phase.input_data.get(PAIRS_KEY)
         user = (
             [publications.from_mapping(choice.user_data, "user data")] if choice.user_data else []

@@ -15,8 +15,8 @@ from ...text import yaml_tree
 from ...text.decoding import Encoding, PathLike, read_text, readable
 from ...text.editing import Edit, apply_edits
 from ...text.yaml_tree import Node
-from ...text.yaml_writer import flow
-from ..stock import KEY, Solution, keep_stock
+from ...text.yaml_writer import block, flow
+from ..stock import CUBIC, IDEAL_GAS, KEY, Solution, keep_stock
 from .options import EXTENSION, Options
 
 EXPORTED = "polygas-"  # before the thermo model of a phase that only our C++ class may load
@@ -90,6 +90,20 @@ class Mechanism:
             )
         return source if isinstance(source, Mechanism) else cls.read(source)
 
+    @classmethod
+    def of_species(cls, phase: cantera.ThermoPhase) -> "Mechanism":
+        """A phase's thermodynamics alone."""
+        weights = zip(phase.element_names, phase.atomic_weights.tolist(), strict=True)
+        entry = {"name": "gas", "thermo": phase.thermo_model, "elements": phase.element_names}
+        kept = ("name", "composition", "thermo", "equation-of-state", "critical-parameters")
+        species = [
+            {key: value for key, value in species.input_data.items() if key in kept}
+            for species in phase.species()
+        ]
+        elements = [{"symbol": symbol, "atomic-weight": weight} for symbol, weight in weights]
+        contents = {"elements": elements, "phases": [entry], "species": species}
+        return cls(Path("phase.yaml"), block(contents))
+
     @cached_property
     def root(self) -> Node:
         if self.as_stored and is_chemkin(self.path, self.text):
@@ -104,14 +118,18 @@ class Mechanism:
         phases = self.root.get("phases")
         return phases.items() if phases else []
 
-    def gas_phases(self) -> list[str]:
-        """The names of the ideal-gas phases, of which there must be one at least."""
-        names = [p.text_at("name") for p in self.phases if _thermo_model(p) in _IDEAL_GAS]
+    def gas_phases(self, every: bool = False) -> list[str]:
+        """The names of the ideal-gas phases, or else of the cubic ones, or of both."""
+        ideal, cubic = (
+            [phase.text_at("name") for phase in self.phases if _thermo_model(phase) in models]
+            for models in (IDEAL_GAS, CUBIC)
+        )
+        names = ideal + cubic if every else ideal or cubic
         if not names:
             found = listing(f"{p.text_at('name')} ({p.text_at('thermo')})" for p in self.phases)
             raise InputError(
-                f"{self.path} has no ideal-gas phase (it has: {found or 'no phases'}); "
-                "give a mechanism with one"
+                f"{self.path} has no ideal-gas phase, nor a cubic one (it has: "
+                f"{found or 'no phases'}); give a mechanism with one"
             )
         return names
 
@@ -252,19 +270,16 @@ def _chemkin_places(error: str, files: Sequence[tuple[Path, str]]) -> str:
     return f" See {listing(places, 4)}." if places else ""
 
 
-_IDEAL_GAS = ("ideal-gas", "IdealGas")
-
-
 def _thermo_model(phase: Node) -> str:
     return phase.text_at("thermo").removeprefix(EXPORTED)
 
 
 def require_gas(thermo_model: str, species_count: int, name: str | None = None) -> None:
     subject = "it" if name is None else f"phase {name!r}"
-    if thermo_model not in _IDEAL_GAS:
+    if thermo_model not in (*IDEAL_GAS, *CUBIC):
         raise InputError(
-            f"{subject} is {thermo_model!r}, and this theory is for dilute, neutral gases; choose "
-            "an ideal-gas phase"
+            f"{subject} is {thermo_model!r}, and this theory is for neutral gases; choose an "
+            "ideal-gas, Peng-Robinson or Redlich-Kwong phase"
         )
     if not species_count:
         raise InputError(f"{subject} has no species; add them")

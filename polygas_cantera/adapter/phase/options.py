@@ -16,7 +16,15 @@ from ...gases import datafiles
 from ...gases.fitting import check_fit_range
 from ...gases.models.database import DATA_CHOICES
 from ...text.decoding import PathLike
-from ..stock import KEY, NEUTRAL_MODELS, is_multicomponent, model_name
+from ..stock import (
+    DENSE_MODELS,
+    IONIZED_MODEL,
+    KEY,
+    NEUTRAL_MODELS,
+    is_cubic,
+    is_multicomponent,
+    model_name,
+)
 from .identify import SpeciesMap, find_species
 from .inventory import DataChoice
 from .scaling import PAIR_SEPARATOR, Scale, checked_scale
@@ -36,7 +44,9 @@ _ENTRIES: dict[str, tuple[str, Any]] = {
     "lewis-numbers": ("a number, or a mapping of species to numbers", Real | Mapping),
     "fit-range": ("two temperatures", list),
     "mixing": ("kinetic", ("kinetic",)),
+    "dense": ("true or false", bool),
 }
+_WORDS = {"none": None, "true": True, "false": False}
 
 
 @dataclass(frozen=True)
@@ -50,6 +60,7 @@ class Options:
     lewis_numbers: LewisNumbers | None = None
     fit_range: tuple[float, float] | None = None
     mixing: str | None = None
+    dense: bool | None = None
 
     @classmethod
     def of(
@@ -60,11 +71,14 @@ class Options:
         *,
         fit_range: Sequence[float] | None = None,
         mixing: str | None = None,
+        dense: bool | None = None,
         **others: Any,
     ) -> "Options":
         """From a caller's arguments, which are copied."""
         if mixing is not None and mixing not in MIXING_RULES:
             raise unknown_name("mixing", mixing, MIXING_RULES)
+        if dense not in (None, True, False):
+            raise InputError(f"dense must be True or False, not {dense!r:.60}")
         choice = DataChoice.of("best", species_map, user_data)
         return cls(
             data=None if isinstance(data, Default) else data,
@@ -72,6 +86,7 @@ class Options:
             user_data=choice.user_data,
             fit_range=None if fit_range is None else check_fit_range(fit_range, FIT_RANGE),
             mixing=None if isinstance(mixing, Default) else mixing,
+            dense=None if dense is None else bool(dense),
             **copy.deepcopy(others),
         )
 
@@ -108,7 +123,6 @@ class Options:
         self.lewis_by_species(names)
         scale = checked_scale(self.scale, names) or {}
         values = {
-            "format-version": datafiles.FORMAT_VERSION,
             "data": self.data and str(self.data),
             "species-map": {k: v or "none" for k, v in (self.species_map or {}).items()},
             "scale": {k if isinstance(k, str) else PAIR_SEPARATOR.join(k): scale[k] for k in scale},
@@ -116,20 +130,42 @@ class Options:
             "fit-range": self.fit_range,
             "user-data": self.user_data,
         }
-        return _for_yaml({name: value for name, value in values.items() if value})
+        given = {name: value for name, value in values.items() if value}
+        return _for_yaml({"format-version": datafiles.FORMAT_VERSION, "dense": self.dense, **given})
 
-    def require_model(self, model: str | None) -> None:
-        """Refuse a transport model of Cantera's that cannot serve these options."""
-        if self.lewis_numbers is not None and self.mixing != "kinetic":
+    def is_dense(self, thermo_model: str) -> bool:
+        return is_cubic(thermo_model) if self.dense is None else self.dense
+
+    def refuse_dense(self) -> None:
+        """For an output that holds only the data of dilute species."""
+        if self.dense:
+            raise InputError(
+                "this output cannot carry the dense correction; leave out --dense, or use "
+                "'convert --form plugin', or 'export --to c' or 'cantera-cpp'"
+            )
+
+    def require_model(self, model: str | None, thermo_model: str) -> None:
+        """Refuse a transport model of Cantera's that cannot serve these options on this phase."""
+        models: tuple[str, ...] = NEUTRAL_MODELS
+        if self.mixing == "kinetic":
+            models += (IONIZED_MODEL, *(DENSE_MODELS if self.is_dense(thermo_model) else ()))
+        elif self.lewis_numbers is not None:
             raise InputError(
                 'lewis_numbers needs the plugin; pass mixing="kinetic", or use Cantera\'s '
                 "unity-Lewis-number model"
             )
-        if model_name(model) not in NEUTRAL_MODELS:
+        elif self.dense or is_cubic(thermo_model):
+            subject = "dense=True" if self.dense else f"a {thermo_model} phase"
             raise InputError(
-                f"the transport model {model!r} cannot carry our data; "
-                f"set transport_model to one of {', '.join(NEUTRAL_MODELS)}"
+                f"{subject} needs the plugin, since Cantera's polynomials cannot carry a "
+                'correction for density; pass mixing="kinetic" or --mixing kinetic'
             )
+        if model_name(model) not in models:
+            needs = {IONIZED_MODEL: "", **dict.fromkeys(DENSE_MODELS, " and dense=True")}
+            remedy = f"set transport_model to one of {', '.join(models)}"
+            if model_name(model) in needs:
+                remedy += f', or use mixing="kinetic"{needs[model_name(model)]}'
+            raise InputError(f"the transport model {model!r} cannot carry our data; {remedy}")
         if self.lewis_numbers is not None and is_multicomponent(model_name(model)):
             raise InputError(
                 "multicomponent diffusion has no Lewis numbers to prescribe; use "
@@ -143,7 +179,9 @@ class Options:
             return None
         numbers = np.zeros(len(names))
         for name, value in given.items() if isinstance(given, Mapping) else [(None, given)]:
-            if not (isinstance(value, Real) and 0 < float(value) < math.inf):
+            if isinstance(value, bool) or not (
+                isinstance(value, Real) and 0 < float(value) < math.inf
+            ):
                 raise InputError(
                     f"lewis-numbers: a Lewis number must be positive and finite, not {value!r:.60};"
                     ' give one number for all species, or a dict such as {"H2": 0.3}'
@@ -153,12 +191,12 @@ class Options:
 
 
 def _plain(value: Any) -> Any:
-    """Without Cantera's own types, and with None for the word that stands for it."""
+    """Without Cantera's own types, and with Python's values for YAML's words."""
     if isinstance(value, Mapping):
         return {name: _plain(item) for name, item in value.items()}
     if isinstance(value, list):
         return [_plain(item) for item in value]
-    return None if value == "none" else value
+    return _WORDS.get(value.lower(), value) if isinstance(value, str) else value
 
 
 def _for_yaml(value: Any) -> Any:

@@ -89,18 +89,16 @@ def scaled(tables: Tables, scale: Scale | None) -> Tables:
         if np.count_nonzero(class_of == class_of[k]) > 1:
             origin.append(class_of[k])
             class_of[k] = len(origin) - 1
-    count, earlier = len(origin), tables.factors
-    viscosity, conductivity = earlier.viscosity[origin], earlier.conductivity[origin]
-    diffusion = np.ones((count, count))
-    if earlier.diffusion is not None:
-        diffusion = earlier.diffusion[np.ix_(origin, origin)]
+    viscosity, conductivity, diffusion = (factors[origin] for factors in tables.factors[:3])
+    pairs = dict(tables.factors.pair_diffusion)
     for key, factors in scale.items():
-        classes = class_of[subjects[key]]
-        viscosity[classes] *= factors.get("viscosity", 1)
-        conductivity[classes] *= factors.get("conductivity", 1)
-        affected = np.zeros((count, count), bool)
-        affected[tuple(classes)] = True  # one element for a pair, and a row for a species
-        diffusion[affected | affected.T] *= factors.get("diffusion", 1)
+        first, *second = sorted(class_of[subjects[key]].tolist())
+        if second:
+            pairs[first, second[0]] = pairs.get((first, second[0]), 1) * factors.get("diffusion", 1)
+            continue
+        viscosity[first] *= factors.get("viscosity", 1)
+        conductivity[first] *= factors.get("conductivity", 1)
+        diffusion[first] *= factors.get("diffusion", 1)
     return replace(
         tables,
         class_masses=tables.class_masses[origin],
@@ -109,6 +107,6 @@ def scaled(tables: Tables, scale: Scale | None) -> Tables:
         collision_number=tables.collision_number[:, origin],
         like_rotational_diffusion=tables.like_rotational_diffusion[:, origin],
         conductivity_factor=tables.conductivity_factor[:, origin],
-        factors=Factors(viscosity, conductivity, diffusion if (diffusion != 1).any() else None),
+        factors=Factors(viscosity, conductivity, diffusion, pairs),
         class_of=class_of,
     )

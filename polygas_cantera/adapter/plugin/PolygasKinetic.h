@@ -8,6 +8,7 @@
 #include <type_traits>
 
 #include "PolygasProperties.h"
+#include "cantera/transport/IonGasTransport.h"
 #include "cantera/transport/MultiTransport.h"
 #include "cantera/transport/UnityLewisTransport.h"
 
@@ -44,7 +45,7 @@ template <class Stock> class KineticTransport : public Stock, public Adopter
     // Cantera 3.2 calls the first of these, and 3.1 the second.
     void init(ThermoPhase *phase, int mode)
     {
-        if (!adopt(phase, mode))
+        if (!adopt(phase, mode) || IONIZED) // whose ions, electrons and mobilities stay Cantera's
             Stock::init(phase, mode);
     }
 
@@ -73,52 +74,56 @@ template <class Stock> class KineticTransport : public Stock, public Adopter
 
     void getSpeciesViscosities(double *const values) override
     {
-        if (!ours())
-            return Stock::getSpeciesViscosities(values);
-        bySpecies(&polygas_arrays::species_viscosity, values);
+        if (!ours() || IONIZED)
+            Stock::getSpeciesViscosities(values);
+        if (adopted())
+            bySpecies(&polygas_arrays::species_viscosity, values);
     }
 
     void getMixDiffCoeffs(double *const d) override
     {
-        if (!ours())
-            return Stock::getMixDiffCoeffs(d);
-        mixtureAveraged(&polygas_arrays::mix_diff, d);
+        if (!ours() || IONIZED)
+            Stock::getMixDiffCoeffs(d);
+        if (adopted())
+            mixtureAveraged(&polygas_arrays::mix_diff, d);
     }
 
     void getMixDiffCoeffsMass(double *const d) override
     {
-        if (!ours())
-            return Stock::getMixDiffCoeffsMass(d);
-        mixtureAveraged(&polygas_arrays::mix_diff_mass, d);
+        if (!ours() || IONIZED)
+            Stock::getMixDiffCoeffsMass(d);
+        if (adopted())
+            mixtureAveraged(&polygas_arrays::mix_diff_mass, d);
     }
 
     void getMixDiffCoeffsMole(double *const d) override
     {
-        if (!ours())
-            return Stock::getMixDiffCoeffsMole(d);
-        mixtureAveraged(&polygas_arrays::mix_diff_mole, d);
+        if (!ours() || IONIZED)
+            Stock::getMixDiffCoeffsMole(d);
+        if (adopted())
+            mixtureAveraged(&polygas_arrays::mix_diff_mole, d);
     }
 
     void getThermalDiffCoeffs(double *const values) override
     {
         if (!ours())
             return Stock::getThermalDiffCoeffs(values);
-        if (UNITY_LEWIS) // as in Cantera's model of that name
-            std::fill_n(values, count(), 0.0);
-        else
+        std::fill_n(values, count(), 0.0);
+        if (!UNITY_LEWIS) // which has none in Cantera either
             bySpecies(&polygas_arrays::thermal_diff, values);
     }
 
     void getBinaryDiffCoeffs(const size_t ld, double *const d) override
     {
-        if (!ours())
-            return Stock::getBinaryDiffCoeffs(ld, d);
-        byPairs(&polygas_arrays::binary_diff, ld, d);
+        if (!ours() || IONIZED)
+            Stock::getBinaryDiffCoeffs(ld, d);
+        if (adopted())
+            byPairs(&polygas_arrays::binary_diff, ld, d);
     }
 
     void getMultiDiffCoeffs(const size_t ld, double *const d) override
     {
-        if (!ours())
+        if (!ours() || IONIZED)
             return Stock::getMultiDiffCoeffs(ld, d);
         refuseLewisNumbers();
         byPairs(&polygas_arrays::multi_diff, ld, d);
@@ -127,7 +132,7 @@ template <class Stock> class KineticTransport : public Stock, public Adopter
     // Einstein's relation, e D/(k T)
     void getMobilities(double *const values) override
     {
-        if (!ours())
+        if (!ours() || IONIZED)
             return Stock::getMobilities(values);
         getMixDiffCoeffs(values);
         for (size_t k = 0; k < count(); k++)
@@ -151,7 +156,7 @@ template <class Stock> class KineticTransport : public Stock, public Adopter
 
     void invalidateCache() override
     {
-        if (!m_ours)
+        if (!m_ours || IONIZED)
             Stock::invalidateCache();
     }
 
@@ -221,6 +226,9 @@ template <class Stock> class KineticTransport : public Stock, public Adopter
 
   private:
     static constexpr bool UNITY_LEWIS = std::is_same_v<Stock, UnityLewisTransport>;
+    static constexpr bool IONIZED = std::is_same_v<Stock, IonGasTransport>;
+
+    bool isOurs(size_t k) const { return !IONIZED || this->m_thermo->charge(k) == 0; }
 
     // Cantera's own fits are skipped, so nothing of its model is left to mix with ours.
     bool adopt(ThermoPhase *phase, int mode)
@@ -239,7 +247,7 @@ template <class Stock> class KineticTransport : public Stock, public Adopter
             Properties::fail("the transport model " + m_name + " is not one for gases");
         this->m_thermo = phase;
         this->m_nsp = phase->nSpecies();
-        m_ours.emplace(*phase, settings);
+        m_ours.emplace(*phase, settings, IONIZED);
         return true;
     }
 
@@ -270,7 +278,9 @@ template <class Stock> class KineticTransport : public Stock, public Adopter
     void bySpecies(Properties::Output output, double *values)
     {
         const auto &found = m_ours->get(output, 1);
-        std::copy(found.begin(), found.end(), values);
+        for (size_t k = 0; k < found.size(); k++)
+            if (isOurs(k))
+                values[k] = found[k];
     }
 
     // Cantera stores a matrix by columns, `ld` apart.
@@ -282,7 +292,8 @@ template <class Stock> class KineticTransport : public Stock, public Adopter
             Properties::fail("ld is smaller than the number of species");
         for (size_t j = 0; j < n; j++)
             for (size_t k = 0; k < n; k++)
-                values[ld * j + k] = found[n * k + j];
+                if (isOurs(j) && isOurs(k))
+                    values[ld * j + k] = found[n * k + j];
     }
 
     // A prescribed Lewis number gives D = lambda/(rho cp Le), in every basis.
@@ -295,7 +306,7 @@ template <class Stock> class KineticTransport : public Stock, public Adopter
         double diffusivity =
             thermalConductivity() / (this->m_thermo->density() * this->m_thermo->cp_mass());
         for (size_t k = 0; k < count(); k++) {
-            if (!lewis.empty() && lewis[k] > 0)
+            if (!lewis.empty() && lewis[k] > 0 && isOurs(k))
                 d[k] = diffusivity / lewis[k];
             else if (UNITY_LEWIS)
                 d[k] = diffusivity;

@@ -19,8 +19,10 @@ class Properties
   public:
     using Output = double *polygas_arrays::*;
 
-    Properties(Cantera::ThermoPhase &phase, std::shared_ptr<Settings> settings)
-        : m_phase(phase), m_settings(std::move(settings))
+    // With `neutralsOnly`, a trace of charged species is left out, for another model to treat.
+    Properties(Cantera::ThermoPhase &phase, std::shared_ptr<Settings> settings,
+               bool neutralsOnly = false)
+        : m_phase(phase), m_settings(std::move(settings)), m_neutralsOnly(neutralsOnly)
     {
     }
 
@@ -43,6 +45,9 @@ class Properties
             arrays.*companion.output = companion.values.data();
             arrays.*output = result.values.data();
             evaluate(arrays);
+            if (m_compressibility != 1 && isDiffusivity(output))
+                for (double &value : result.values)
+                    value *= m_compressibility;
             result.current = companion.current = true;
         }
         return result.values;
@@ -74,6 +79,28 @@ class Properties
     }
 
   private:
+    // Beyond this mole fraction, electrons carry a tenth of the heat (an estimate).
+    static constexpr double MOST_CHARGED = 1e-4;
+
+    static bool isDiffusivity(Output output)
+    {
+        return output == &polygas_arrays::mix_diff || output == &polygas_arrays::mix_diff_mass ||
+               output == &polygas_arrays::mix_diff_mole || output == &polygas_arrays::multi_diff ||
+               output == &polygas_arrays::binary_diff;
+    }
+
+    void removeCharged()
+    {
+        double charged = 0;
+        for (size_t k = 0; k < m_Y.size(); k++)
+            if (m_phase.charge(k) != 0) {
+                charged += m_phase.moleFraction(k);
+                m_Y[k] = 0;
+            }
+        if (charged > MOST_CHARGED)
+            fail("charged species are more than a trace, and a plasma is outside this theory");
+    }
+
     struct Result {
         Output output = nullptr;
         bool current = false;
@@ -97,13 +124,21 @@ class Properties
             return;
         if (m_Y.size() != m_phase.nSpecies() || std::get<3>(state) != std::get<3>(m_state))
             requireSameSpecies();
-        m_state = state;
+        m_state = {-1, -1, -1, std::get<3>(state)}; // until this one has been accepted
         m_Y.resize(m_phase.nSpecies());
         m_phase.getMassFractions(m_Y.data());
         for (double &y : m_Y) // Newton's method strays below zero, and Cantera's models allow it
             y = y < 0 ? 0 : y;
+        if (m_neutralsOnly)
+            removeCharged();
+        // The core's D goes with an ideal gas's density, and a solver's with this phase's.
+        double T = std::get<0>(state), P = std::get<1>(state);
+        m_compressibility =
+            m_phase.isIdeal() ? 1 : P / (m_phase.molarDensity() * Cantera::GasConstant * T);
         for (Result &result : m_results)
             result.current = false;
+        m_checked = false;
+        m_state = state;
     }
 
     void evaluate(const polygas_arrays &arrays)
@@ -116,6 +151,21 @@ class Properties
             const char *cause = polygas_explain(model, T, P, m_Y.data(), POLYGAS_MASS_FRACTIONS);
             fail(status < 0 ? "out of memory" : cause ? cause : "a gradient is not finite");
         }
+        if (!std::exchange(m_checked, true))
+            warnOfDoubts(T, P);
+    }
+
+    void warnOfDoubts(double T, double P)
+    {
+        const polygas_model *model = m_settings->model.get();
+        const char *doubt = m_warnedOfDensity
+                                ? nullptr
+                                : polygas_warning(model, T, P, m_Y.data(), POLYGAS_MASS_FRACTIONS);
+        if (doubt && isFirst(m_warnedOfDensity, "__polygas_density__"))
+            warn(fmt::format(
+                "{} at {:.0f} K and {:.4g} bar, so its properties may be far off{}", doubt, T,
+                P / 1e5,
+                polygas_is_dense(model) ? "" : "; use the option dense (dense=True, --dense)"));
         bool trusted = T >= m_settings->lowestTrusted && T <= m_settings->highestTrusted;
         if (!trusted && isFirst(m_warnedOfRange, "__polygas_range__"))
             warn("most species and pairs are extrapolated at " + std::to_string(std::lround(T)) +
@@ -141,10 +191,12 @@ class Properties
 
     Cantera::ThermoPhase &m_phase;
     std::shared_ptr<Settings> m_settings;
+    // T, P, the composition's number and the settings' version
     std::tuple<double, double, int, long> m_state{-1, -1, -1, -1};
     std::vector<double> m_Y;
     Result m_results[sizeof(polygas_arrays) / sizeof(double *)];
-    bool m_warnedOfRange = false;
+    bool m_neutralsOnly, m_checked = false, m_warnedOfRange = false, m_warnedOfDensity = false;
+    double m_compressibility = 1;
 };
 
 } // namespace polygas

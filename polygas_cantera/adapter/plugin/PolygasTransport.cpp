@@ -111,7 +111,7 @@ void registerTransport()
     registerTransport(fromFile);
     // An exported phase has such a name for its thermo model. Without this call it then fails to
     // load, whichever transport model the host names.
-    for (std::string thermo : {"ideal-gas"})
+    for (std::string thermo : {"ideal-gas", "Peng-Robinson", "Redlich-Kwong"})
         ThermoFactory::factory()->addAlias(thermo, "polygas-" + thermo);
 }
 

@@ -79,7 +79,7 @@ class PluginCarrier:
             self.install(gas, options, "mixture-averaged" if model == "default" else model)
 
     def install(self, gas: Solution, options: Options, model: str) -> None:
-        options.require_model(model)
+        options.require_model(model, gas.thermo_model)
         before = options_in(gas)
         _write_key(gas, options)
         try:

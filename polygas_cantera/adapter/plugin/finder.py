@@ -5,6 +5,7 @@ import itertools
 import json
 import tempfile
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -22,7 +23,7 @@ from ..phase.mechanism import cantera_reason, require_gas
 from ..phase.options import Options
 from ..phase.scaling import scaled
 from ..phase.tabulate import tabulate
-from ..stock import LoadError
+from ..stock import IONIZED_MODEL, LoadError
 from . import library, process
 
 _STOCK = 0  # the answer that leaves a phase to Cantera
@@ -32,8 +33,10 @@ _serials = itertools.count(1)
 class Settings(int):
     """The address of a model in the plugin, which holds it for as long as this object lives."""
 
+    _release: Any
     serial: int
     warnings: Sequence[str]
+    ions: Sequence[str]
 
     def __new__(cls, tables: Tables, lewis: Array | None, warnings: Sequence[str]) -> "Settings":
         plugin, serial, model = library.loaded(), next(_serials), model_bytes(tables)
@@ -45,11 +48,12 @@ class Settings(int):
         if not address:
             raise InputError(f"the plugin refuses these species' tables: {error.value.decode()}")
         self = super().__new__(cls, address)
-        vars(self).update(serial=serial, warnings=warnings, release=plugin.polygas_plugin_release)
+        self.serial, self.warnings, self.ions = serial, warnings, tables.charged_names
+        self._release = plugin.polygas_plugin_release
         return self
 
     def __del__(self) -> None:
-        vars(self)["release"](self)
+        self._release(self)
 
 
 def find(request: bytes, species: bytes, last_serial: int) -> int:
@@ -58,7 +62,7 @@ def find(request: bytes, species: bytes, last_serial: int) -> int:
     name = asked["phase"] if isinstance(asked["phase"], str) else "unnamed"
     title = f"phase {name or 'unnamed'!r} ({asked['count']:g} species)"
     try:
-        settings = _settings_for(asked, species)
+        settings, warnings = _settings_for(asked, species)
     except (InputError, cantera.CanteraError) as error:
         if "key" in asked:
             raise LoadError(f"{title} cannot have the model: {cantera_reason(error)}") from None
@@ -66,36 +70,45 @@ def find(request: bytes, species: bytes, last_serial: int) -> int:
         return _STOCK
     process.report("model", f"{title} has the model")
     if settings.serial != last_serial:
-        for message in settings.warnings:
+        for message in warnings:
             if process.is_news("warning", message):
                 warn(message)
     return settings
 
 
-def _settings_for(asked: dict[str, Any], species: bytes) -> Settings:
+def _settings_for(asked: dict[str, Any], species: bytes) -> tuple[Settings, list[str]]:
+    """And the warnings that go with them."""
     options = Options.from_key(asked["key"] if "key" in asked else process.key())
     require_gas(asked["thermo"], int(asked["count"]))
-    options.require_model(asked["model"])
-    return _settings(species, json.dumps(vars(options), sort_keys=True), "key" not in asked)
+    options.require_model(asked["model"], asked["thermo"])
+    options = replace(options, dense=options.is_dense(asked["thermo"]))
+    settings = _settings(species, json.dumps(vars(options), sort_keys=True), "key" not in asked)
+    return settings, [*settings.warnings, *_remarks(settings.ions, asked["model"])]
+
+
+def _remarks(ions: Sequence[str], model: str) -> list[str]:
+    if not ions or model == IONIZED_MODEL:
+        return []
+    return [f"charged species are outside this theory: {listing(ions)} count as uncharged"]
 
 
 @lru_cache(4)  # few, since each gathers its matrices; making one again takes milliseconds
 def _settings(species: bytes, chosen: str, for_any_phase: bool) -> Settings:
     options = Options(**json.loads(chosen))
-    tables, warnings = _tables(species, json.dumps(vars(options.choice)), for_any_phase)
+    choice = json.dumps(vars(options.choice))
+    tables, warnings = _tables(species, choice, bool(options.dense), for_any_phase)
     lewis = options.lewis_by_species(tables.names)
     return Settings(scaled(tables, options.scale), lewis, warnings)
 
 
 @lru_cache(16)
-def _tables(species: bytes, chosen: str, for_any_phase: bool) -> tuple[Tables, list[str]]:
+def _tables(
+    species: bytes, chosen: str, dense: bool, for_any_phase: bool
+) -> tuple[Tables, list[str]]:
     choice, warnings = DataChoice(**json.loads(chosen)), list[str]()
     with tempfile.TemporaryDirectory() as folder:  # Cantera reads a file much faster than a string
         Path(folder, "phase.yaml").write_bytes(species)
         phase = cantera.ThermoPhase(Path(folder, "phase.yaml"))
     with collecting_warnings(warnings):
         choice = choice.within(phase.species_names) if for_any_phase else choice
-        tables = tabulate(Inventory(phase, choice), second_order=choice.data == "best")
-        if ions := tables.charged_names:
-            warn(f"charged species are outside this theory: {listing(ions)} count as uncharged")
-    return tables, warnings
+        return tabulate(Inventory(phase, choice), choice.data == "best", dense), warnings

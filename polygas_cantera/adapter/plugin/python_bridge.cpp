@@ -78,6 +78,23 @@ std::string asYaml(AnyMap map)
     return map.toYamlString();
 }
 
+AnyMap describe(const Species &species)
+{
+    AnyMap entry = species.parameters(nullptr, false);
+    if (species.input.hasKey("critical-parameters")) {
+        const auto &given = species.input.at("critical-parameters").as<AnyMap>();
+        AnyMap critical;
+        for (auto [key, unit] :
+             {std::pair("critical-temperature", "K"), {"critical-pressure", "Pa"}})
+            if (given.hasKey(key))
+                critical[key] = given.convert(key, unit);
+        if (given.hasKey("acentric-factor"))
+            critical["acentric-factor"] = given.at("acentric-factor").asDouble();
+        entry["critical-parameters"] = std::move(critical);
+    }
+    return entry;
+}
+
 // All of the phase that its tables depend on, as a mechanism.
 std::string describeSpecies(const ThermoPhase &phase)
 {
@@ -87,7 +104,7 @@ std::string describeSpecies(const ThermoPhase &phase)
         elements[m]["atomic-weight"] = phase.atomicWeight(m);
     }
     for (size_t k = 0; k < phase.nSpecies(); k++)
-        species.push_back(phase.species(k)->parameters(nullptr, false));
+        species.push_back(describe(*phase.species(k)));
     phases[0]["name"] = "gas";
     phases[0]["thermo"] = "ideal-gas";
     phases[0]["elements"] = phase.elementNames();

@@ -5,9 +5,10 @@ from dataclasses import replace
 from typing import Any
 
 import cantera
-import numpy as np
 
 from ...errors import InputError, warn
+from ...mixture.concerns import concerns
+from ..evaluator.validity import warn_of_density
 from ..phase.inventory import Inventory
 from ..phase.mechanism import all_species
 from ..phase.options import Options
@@ -43,16 +44,17 @@ class PolynomialCarrier:
 
     def start(self, gas: Solution, options: Options, model: str) -> None:
         self._options = replace(options, mixing="cantera")
-        self._options.require_model("mixture-averaged")
+        if options.dense or options.lewis_numbers is not None:  # even without a model as yet
+            self._options.require_model("mixture-averaged", gas.thermo_model)
         if model != gas.transport_model and (model != "default" or gas.transport_model == "none"):
             set_transport(gas, model)
         if gas.transport_model != "none":
-            self._options.require_model(gas.transport_model)
+            self._options.require_model(gas.transport_model, gas.thermo_model)
             self._current(gas, self._options).write(gas, fresh=True)
 
     def install(self, gas: Solution, options: Options, model: str) -> None:
         # All that can be refused comes first: a flame does not survive a model that it cannot use.
-        options.require_model(model)
+        options.require_model(model, gas.thermo_model)
         installation, fresh = self._current(gas, options), model != gas.transport_model
         if fresh:
             set_transport(gas, model)
@@ -94,7 +96,7 @@ class PolynomialCarrier:
             readers.notice(sys._getframe(2), gas, installation)  # past pg.Solution's property
             if name in PROPERTIES and (P := Solution.P.__get__(gas)) > _SURELY_DILUTE:
                 with all_species(gas):
-                    installation.model._validity.warn_if_dense(gas.T, P, np.maximum(gas.X, 0))
+                    warn_of_density(concerns(installation.model._tables, gas.T, P, gas.X.clip(0)))
             # Cantera's multicomponent system is singular for one species, which needs no mixing.
             mixed = name not in ("P", "viscosity")
             if mixed and gas.n_species == 1 and is_multicomponent(gas.transport_model):

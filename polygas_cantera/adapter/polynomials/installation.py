@@ -53,7 +53,7 @@ class Installation:
 
         Unless the transport model is `fresh`, it may hold edits of the user's.
         """
-        self.options.require_model(gas.transport_model)
+        self.options.require_model(gas.transport_model, gas.thermo_model)
         if not fresh:
             warn_of_edits(gas, self.written)
         fits = self.polynomials(gas)

@@ -26,7 +26,7 @@ def solve_flame(
     if not isinstance(flame, cantera.FlameBase):
         raise InputError(f"give one of Cantera's flames, such as a FreeFlame, not {flame!r:.60}")
     carrier = carrier_of(flame.gas)
-    carrier.options(flame.gas).require_model(flame.gas.transport_model)
+    carrier.options(flame.gas).require_model(flame.gas.transport_model, flame.gas.thermo_model)
     if tolerance is None:
         tolerance = 0.03 if is_multicomponent(flame.gas.transport_model) else 0.01
     if not tolerance > 0 or max_rounds < 0:

@@ -21,7 +21,16 @@ from .carriers import Carrier, carrier_for, carrier_of
 
 PICKLE_VERSION = 3
 
-_OURS = ("data", "fit_range", "species_map", "user_data", "mixing", "scale", "lewis_numbers")
+_OURS = (
+    "data",
+    "fit_range",
+    "species_map",
+    "user_data",
+    "mixing",
+    "scale",
+    "lewis_numbers",
+    "dense",
+)
 _CANTERAS = (
     *("infile", "name", "adjacent", "origin", "yaml", "thermo", "species", "kinetics"),
     *("reactions", "init", "transport_model"),
@@ -46,6 +55,7 @@ class Solution(stock.Solution):
         its mixing rules; `solve_flame` then brings in ours.
     fit_range: those polynomials' range, (250, 3500) K by default.
     lewis_numbers: one number, or a dict for some species. It needs mixing="kinetic".
+    dense: as for MixtureTransport. It needs mixing="kinetic", and so does a cubic phase.
     """
 
     def __new__(cls, *args: Any, **kwargs: Any) -> "Solution":
@@ -77,6 +87,7 @@ class Solution(stock.Solution):
         mixing: str = CANTERA_MIXING,
         scale: Scale | None = None,
         lewis_numbers: LewisNumbers | None = None,
+        dense: bool | None = None,
         **kwargs: Any,
     ) -> None:
         super().__init__(*args, **kwargs)
@@ -96,6 +107,7 @@ class Solution(stock.Solution):
             mixing=mixing,
             scale=scale,
             lewis_numbers=lewis_numbers,
+            dense=dense,
         )
         model = model_name(kwargs.get("transport_model", "default"))
         self._start(given, model if self.n_species else "none")

@@ -114,20 +114,23 @@ def flame_sweep(
     progress: Callable[[FlamePoint], Any] | None = None,
     mixing: str = CANTERA_MIXING,
     sensitivity: bool = False,
+    dense: bool | None = None,
 ) -> list[FlamePoint]:
     """Solve a free flame at each `phi`, first with stock Cantera and then with `solve_flame`.
 
     Points run on `executor`, or by default in a process for each core. `progress` is called with
     each point as it finishes. `width` [m] is the first domain, `slope` Cantera's refinement
-    criterion, and `time_limit` [s] holds for each point. `mixing` is as for `Solution`. With
-    `sensitivity`, each point also ranks the species and pairs whose transport decides its speed.
+    criterion, and `time_limit` [s] holds for each point. `mixing` and `dense` are as for
+    `Solution`. With `sensitivity`, each point also ranks the species and pairs whose transport
+    decides its speed.
     """
     phis = positive(phi, "phi").ravel().tolist()
-    options = Options.of(data, species_map, user_data, mixing=mixing)
+    options = Options.of(data, species_map, user_data, mixing=mixing, dense=dense)
     source = Mechanism.of(mechanism)
     phase = source.choose_phase(phase, with_reactions=True)
     options = options if isinstance(mechanism, Solution) else options.over(source.options(phase))
-    options.require_model(transport_model)
+    gas = source.solution(phase, None)
+    options.require_model(transport_model, gas.thermo_model)
     transport_model = model_name(transport_model)
     if options.mixing == "kinetic":
         loaded()
@@ -137,7 +140,6 @@ def flame_sweep(
         raise InputError(
             f"Cantera has no Soret diffusion for {transport_model}; use multicomponent"
         )
-    gas = source.solution(phase, None)
     Inventory(gas, DataChoice("mechanism"))  # the stock flame needs data for all species
     Inventory(gas, options.choice)
     case = _Case(

@@ -11,4 +11,4 @@ EXAMPLE = "gri30.yaml"
 def add_to(parser: ArgumentParser) -> None:
     options.add_temperatures(parser, "300:2500:100")
     options.add_output(parser, plot=False)
-    options.add_mechanism(parser)
+    options.add_mechanism(parser, dense=False)

@@ -32,7 +32,7 @@ def write(source: Mechanism, phase: str, arguments: Namespace) -> None:
     _check_options(arguments)
     gas = inputs.with_estimates(source, phase, arguments).thermo(phase)
     inventory = Inventory(gas, inputs.data_choice(arguments, source))
-    model = MixtureTransport._of(inventory, Options())
+    model = MixtureTransport._of(inventory, Options(dense=False))
     chosen = _chosen(inventory.members, arguments)
     members = {name: inventory.members[k] for name, k in chosen.items()}
     warn_of_ions([m.name for m in members.values() if m.name in model._tables.charged_names])

@@ -43,6 +43,7 @@ def run(arguments: Namespace) -> int:
         "phase",
         "user_data",
         "mixing",
+        "dense",
         "sensitivity",
     )
     with tqdm(total=len(arguments.phi), unit="flame", delay=0.5) as bar:

@@ -19,4 +19,6 @@ def add_to(parser: ArgumentParser) -> None:
     parser.add_argument(
         "-m", dest="module", nargs=REMAINDER, help="run a module instead, as 'python -m' does"
     )
-    options.add_map(options.add_data(parser))
+    group = options.add_data(parser)
+    options.add_map(group)
+    options.add_dense(group)

@@ -65,12 +65,12 @@ def to_plugin(
     phase: str | None = None,
     estimate: bool = False,
 ) -> Conversion:
-    """Give one phase the whole model, or by default every ideal-gas phase.
+    """Give one phase the whole model, or by default every gas phase.
 
     The species keep their original data, and options that the file has stay unless `given`.
     """
     original, estimate = _undone(mechanism, estimate)
-    phases = _phases(original, phase)
+    phases = _phases(original, phase, every=True)
     base = imports.self_contained(original, destination)
     edits, refits, expected = _species_edits(
         base, phases if estimate else {}, DataChoice("mechanism"), FIT_RANGE, estimate
@@ -95,8 +95,8 @@ def _undone(mechanism: Mechanism, estimate: bool) -> tuple[Mechanism, bool]:
     return original, estimate or estimated
 
 
-def _phases(mechanism: Mechanism, phase: str | None) -> Phases:
-    names = [mechanism.choose_phase(phase)] if phase else mechanism.gas_phases()
+def _phases(mechanism: Mechanism, phase: str | None, every: bool = False) -> Phases:
+    names = [mechanism.choose_phase(phase)] if phase else mechanism.gas_phases(every)
     return {name: mechanism.thermo(name) for name in names}
 
 

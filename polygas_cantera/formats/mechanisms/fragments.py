@@ -107,6 +107,7 @@ def mechanism_yaml(
     estimate: bool = False,
     species_map: SpeciesMap | None = None,
     user_data: PathLike | None = None,
+    dense: bool | None = None,
 ) -> str:
     """What `polygas convert` writes, as text, for a file in the working folder.
 
@@ -116,11 +117,12 @@ def mechanism_yaml(
     """
     if form not in FORMS:
         raise unknown_name("form", form, FORMS)
-    source, given = Mechanism.of(mechanism), Options.of(data, species_map, user_data)
+    source, given = Mechanism.of(mechanism), Options.of(data, species_map, user_data, dense=dense)
     destination = Path(f"polygas-{source.path.name}")
     if form == "plugin":
         conversion = to_plugin(source, destination, given, phase=phase, estimate=estimate)
     else:
+        given.refuse_dense()
         conversion = convert(
             source, destination, given.choice, phase=phase, fit_range=fit_range, estimate=estimate
         )

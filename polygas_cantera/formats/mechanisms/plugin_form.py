@@ -42,7 +42,7 @@ def ask_for_model(
     """
     named = phase.text_at("transport")
     is_plain = model_name(named) in ("none", "mixture-averaged")
-    options.require_model("polygas" if is_plain else named)
+    options.require_model("polygas" if is_plain else named, gas.thermo_model)
     key, changes = options.as_key(gas.species_names), dict[str, object]()
     if is_plain and named != "polygas":
         changes["transport"] = "polygas"

@@ -161,7 +161,7 @@ class PureGas:
             )
         elif "P" in others:
             errors = density.error(T, others["P"], *density.weights(self._model.lennard_jones))
-            density.warn_if_dense(errors.max(initial=0))
+            _warn_if_dense(errors.max(initial=0))
         flat = [np.broadcast_to(array, shape).ravel() for array in (T, *others.values())]
         values = np.asarray(function(*flat))
         return values.reshape(values.shape[:-1] + shape)[()]
@@ -268,3 +268,12 @@ def _user_gas(name: str, details: dict[str, Any]) -> catalogue.Gas:
         ) from None
     geometry = details["geometry"] or catalogue.default_geometry(composition)
     return catalogue.Gas(key(name), composition, geometry, (file, thermo_name))
+
+
+def _warn_if_dense(largest_error: float) -> None:
+    if largest_error > density.LIMIT:
+        warn(
+            f"the gas is not dilute: its properties may be {density.LIMIT:.0%} or far more from "
+            "these low-density values; use MixtureTransport with dense=True",
+            RangeWarning,
+        )

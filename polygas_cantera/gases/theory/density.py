@@ -10,30 +10,20 @@ about a factor of two. Dipoles act between polar partners, so in a mixture that 
 import math
 from typing import Any
 
-from ...errors import RangeWarning, warn
 from ..constants import ANGSTROM, BOLTZMANN
 from .lennard_jones import LennardJones, combine
 
 LIMIT = 0.05
-_POWER = 0.72
+POWER = 0.72
 _SHALLOWEST = 40.0  # K: below this the hard core decides, as for helium
 
 
 def weights(gas: LennardJones) -> tuple[float, float]:
     """A species' two weights, whose mole-fraction means `error` takes."""
     volume = 2 / 3 * math.pi * (gas.diameter * ANGSTROM) ** 3
-    plain = 1.5 * volume / BOLTZMANN * max(gas.well_depth, _SHALLOWEST) ** _POWER
+    plain = 1.5 * volume / BOLTZMANN * max(gas.well_depth, _SHALLOWEST) ** POWER
     return plain, math.sqrt(2.5 * plain) * float(combine(gas, gas).delta)
 
 
 def error(T: Any, P: Any, plain: Any, polar: Any) -> Any:
-    return P * (plain + polar * polar) / T ** (1 + _POWER)
-
-
-def warn_if_dense(largest_error: float) -> None:
-    if largest_error > LIMIT:
-        warn(
-            f"the gas is not dilute: its viscosity or conductivity may be {LIMIT:.0%} or far more "
-            "from these low-density values; use a dense-fluid model at this pressure",
-            RangeWarning,
-        )
+    return P * (plain + polar * polar) / T ** (1 + POWER)

@@ -7,7 +7,7 @@ import numpy as np
 from ...arrays import Array
 from ..constants import ANGSTROM, BOLTZMANN, COULOMB, DEBYE
 from . import kinetic
-from .stockmayer import collision_integrals
+from .stockmayer import DELTA_STEP, collision_integrals
 
 
 class LennardJones(NamedTuple):
@@ -68,6 +68,26 @@ def _induction(polar: LennardJones, other: LennardJones) -> Any:
     polarizability = (other.dipole == 0) * other.polarizability / other.diameter**3
     energy = _dipole_energy(polar.dipole**2, polar.diameter, polar.well_depth)
     return polarizability * energy * np.sqrt(polar.well_depth / other.well_depth) / 4
+
+
+def combining_terms(gases: LennardJones) -> Array:
+    """Five rows by gas, from which the compiled core forms what `combine` gives for a pair.
+
+    With these as R, E, D, P and Q, and ξ = 1 + P_k Q_l + P_l Q_k: ln ε = E_k + E_l + 2 ln ξ;
+    T^(3/2)/(p D Ω11*) = (R_k + R_l)² √μ/ξ^(1/3); and δ = D_k D_l/(R_k + R_l)³ in lattice steps.
+    """
+    size = kinetic.pressure_diffusion(1.0, 1.0, ANGSTROM**2) ** -0.5
+    diameter, depth, dipole = gases.diameter, gases.well_depth, gases.dipole
+    energy = _dipole_energy(dipole**2, diameter, depth)
+    return np.array(
+        [
+            size * diameter / 2,
+            np.log(depth) / 2,
+            np.sqrt(energy * (size * diameter) ** 3 / (2 * DELTA_STEP)),
+            energy * np.sqrt(depth) / 4,
+            (dipole == 0) * gases.polarizability / diameter**3 / np.sqrt(depth),
+        ]
+    )
 
 
 def combine_sixth_power(first: LennardJones, second: LennardJones) -> PairPotential:

@@ -14,8 +14,9 @@ MAX_DELTA = 2.5
 # The published table is resampled once, finely enough for linear interpolation (error 3e-5).
 _STEP = 0.02
 _LOG_T_STAR = np.arange(-7, 12, _STEP)
-_DELTA_STEP = 0.025
-_DELTAS = _DELTA_STEP * np.arange(round(MAX_DELTA / _DELTA_STEP) + 2)
+DELTA_STEP = 0.025
+LAST_DELTA_STEP = round(MAX_DELTA / DELTA_STEP)
+_DELTAS = DELTA_STEP * np.arange(LAST_DELTA_STEP + 2)
 
 
 class Lattice(NamedTuple):
@@ -31,9 +32,9 @@ def lattice() -> Lattice:
     return Lattice(values, float(_LOG_T_STAR[0]), _STEP)
 
 
-def lattice_row(delta: Array) -> Array:
+def _lattice_row(delta: Array) -> Array:
     """Where each δ lies among the lattice's rows, as a fractional index."""
-    return np.minimum(delta, MAX_DELTA) / _DELTA_STEP
+    return np.minimum(delta, MAX_DELTA) / DELTA_STEP
 
 
 def collision_integrals(log_t_star: Array, delta: Array | float) -> Array:
@@ -56,7 +57,7 @@ def collision_integrals(log_t_star: Array, delta: Array | float) -> Array:
     if np.any(delta):
         delta = np.broadcast_to(delta, index.shape)
         polar = delta > 0
-        row, weight = np.divmod(lattice_row(delta[polar]), 1)
+        row, weight = np.divmod(_lattice_row(delta[polar]), 1)
         start = index[polar] + row.astype(np.intp) * _LOG_T_STAR.size
         below = along_temperature(start, fraction[polar])
         above = along_temperature(start + _LOG_T_STAR.size, fraction[polar])

@@ -24,11 +24,21 @@ size_t polygas_species_count(const polygas_model *model);
 const char *polygas_species_name(const polygas_model *model, size_t k);
 double polygas_species_mass(const polygas_model *model, size_t k);
 void polygas_temperature_range(const polygas_model *model, double *lowest, double *highest);
-/* "avx512", "avx2" or "portable". Naming a lesser one in POLYGAS_INSTRUCTIONS chooses it. */
+/* "avx512", "avx2", "neon" or "portable". On x86, POLYGAS_INSTRUCTIONS may name a lesser one. */
 const char *polygas_instructions(const polygas_model *model);
+/* Whether the model corrects for a dense gas. Its diffusion coefficients then go with the density
+ * of an ideal gas: multiply them by p/(n R T) if your density is a real gas's. */
+int polygas_is_dense(const polygas_model *model);
+
+/* A negative fraction counts as zero if it is within `tolerance` times the sum of the positive
+ * ones, and otherwise spoils its state. The default is 1e-4. With 1 or more, every negative
+ * fraction counts as zero. Returns 0 or POLYGAS_BAD_ARGUMENT. Call it before threads share the
+ * model. */
+int polygas_set_negative_tolerance(polygas_model *model, double tolerance);
 
 /* A status is 0 for success, or one of these, or i + 1 if state i is the first that cannot be
- * used. The outputs of every such state are NaN, and those of the others are good. */
+ * used. The outputs of every such state are NaN, and those of the others are good. The
+ * status holds under fast maths too, where your own tests for NaN do not. */
 enum { POLYGAS_BAD_ARGUMENT = -1, POLYGAS_OUT_OF_MEMORY = -2 };
 
 /* From T [K], P [Pa] and mass fractions. A NULL output is skipped. n is below INT_MAX. */
@@ -69,6 +79,10 @@ int polygas_evaluate_all(const polygas_model *model, size_t n, const double *T, 
 
 /* Why one state cannot be used, or NULL if it can. */
 const char *polygas_explain(const polygas_model *model, double T, double P, const double *fractions,
+                            polygas_basis basis);
+/* The same, or else why its values deserve doubt: it is dense and the model is not, or it is a
+ * liquid, or it lies beyond the dense correction. NULL if there is no such reason. */
+const char *polygas_warning(const polygas_model *model, double T, double P, const double *fractions,
                             polygas_basis basis);
 
 #ifdef __cplusplus

@@ -1,11 +1,9 @@
 /* The equations for processors with AVX2 and FMA. */
-#include "polygas_model.h"
+#include "polygas_states.h"
 
 #ifdef POLYGAS_X86
 #include <immintrin.h>
 #include <math.h>
-#include <stdint.h>
-#include <string.h>
 
 #ifdef __clang__
 #pragma clang attribute push(__attribute__((target("avx2,fma"))), apply_to = function)
@@ -17,11 +15,13 @@
 #define BLOCK 6
 #define WIDEN(floats) _mm256_cvtps_pd(_mm_loadu_ps(floats))
 #define MULTIPLY_ADD(a, b, c) _mm256_fmadd_pd(a, _mm256_set1_pd(b), c)
-#include "polygas_outputs.h"
+#define LESSER(a, b) _mm256_min_pd(a, b)
+#define GREATER(a, b) _mm256_max_pd(a, b)
+#include "polygas_band.h"
 
 #ifdef __clang__
 #pragma clang attribute pop
 #endif
 
-const polygas_kernels polygas_avx2 = {"avx2", LANES, work_bytes, normalise, evaluate_band};
+const polygas_kernels polygas_avx2 = {"avx2", LANES, BLOCK, normalise, concerns, evaluate_band};
 #endif

@@ -3,17 +3,21 @@
  * This file and those that build on it are compiled once for each instruction set. A `vec` holds
  * LANES neighbouring classes, and a class vector holds all classes of each state in turn. */
 #include <math.h>
-#include <stdint.h>
-#include <string.h>
 
-#include "polygas_model.h"
+#include "polygas_states.h"
 
 #if LANES == 1
 typedef double vec;
-typedef int64_t flags;
+#define LESSER(a, b) ((a) < (b) ? (a) : (b))
+#define GREATER(a, b) ((a) > (b) ? (a) : (b))
 #else
 typedef double vec __attribute__((vector_size(8 * LANES), aligned(8), may_alias));
-typedef int64_t flags __attribute__((vector_size(8 * LANES), aligned(8), may_alias));
+typedef uint64_t bits __attribute__((vector_size(8 * LANES), aligned(8), may_alias));
+#ifndef LESSER
+#define CHOOSE(mask, a, b) ((vec)(((bits)(a) & (bits)(mask)) | ((bits)(b) & ~(bits)(mask))))
+#define LESSER(a, b) CHOOSE((a) < (b), a, b)
+#define GREATER(a, b) CHOOSE((a) > (b), a, b)
+#endif
 #endif
 
 #if defined(__clang__)
@@ -50,20 +54,29 @@ INLINE void widen(const float *floats, vec *wide)
 #endif
 
 typedef struct {
-    const polygas_model *model;
-    const polygas_band *band;
-    size_t count, width, size; /* states; vecs a state; and their product */
-    size_t state[BLOCK];       /* indices in the call */
+    size_t index[BLOCK]; /* in the call */
     double fraction[BLOCK], T[BLOCK], P[BLOCK], mean_mass[BLOCK];
-    double
-        power[BLOCK];  /* T^(exponent - 1), by which every property exceeds what the tables give */
-    double *species_x; /* mole fractions, padded_species a state */
-    vec *x, *mass;     /* by class */
-    size_t *columns, column_count; /* the classes that products sum over */
-    vec *sums[MATRIX_KINDS];
-    vec *kept[MATRIX_KINDS]; /* a single state's interpolated matrices; see polygas_products.h */
-    vec *unkept;             /* room for them, or NULL */
-    vec *unused;             /* the rest of the work space */
+    /* T^(exponent - 1), by which every property exceeds what the tables give */
+    double power[BLOCK];
+    double dense_factor[BLOCK]; /* on every diffusion coefficient */
+    double *species_x;          /* mole fractions, padded_species a state */
+} block_states;
+
+/* Its rows are all classes, or just the partners (polygas_partners.h). */
+typedef struct {
+    const polygas_model *model;
+    polygas_call *call;
+    const block_states *states;
+    size_t node, count, width, size; /* count states of `width` vecs each, and their product */
+    const vec *class_x;              /* mole fractions */
+    const vec *x;                    /* the same as partners, where traces have faded out */
+    const vec *mass;
+    const double *tables[CLASS_TABLES]; /* at the node, with the next node's row behind it */
+    /* Products sum over these columns, each given by its row and by its floats at both nodes. */
+    size_t column_count, *column_row;
+    const float **below, **above;
+    const vec *sums[MATRIX_KINDS];   /* by slot, once they are known */
+    vec *interpolated[MATRIX_KINDS]; /* a single state's matrices; see polygas_products.h */
 } block;
 
 #define EACH(i) for (size_t i = 0, i##_end = b->size; i < i##_end; i++)
@@ -71,19 +84,43 @@ typedef struct {
 #define EACH_OF_STATE(i, s) for (size_t i = (s)*b->width, i##_end = i + b->width; i < i##_end; i++)
 #define EACH_SPECIES(k) for (size_t k = 0, k##_end = b->model->species; k < k##_end; k++)
 
-/* Room for `parts` class vectors. */
-INLINE vec *take(block *b, size_t parts)
+INLINE size_t checked_bytes(polygas_call *call, size_t bytes)
 {
-    b->unused += parts * b->size;
-    return b->unused - parts * b->size;
+    bytes = (bytes + 8 * LANES - 1) / (8 * LANES) * (8 * LANES);
+    if (bytes > (size_t)(call->work.high - call->work.low))
+        longjmp(call->abandon, WORK_EXHAUSTED);
+    return bytes;
 }
 
-/* Room for a value of each species, for each state. */
-INLINE double *take_by_species(block *b)
+/* Work memory that `release` gives back. */
+INLINE void *allocate(polygas_call *call, size_t bytes)
 {
-    double *taken = (double *)b->unused;
-    b->unused += b->count * b->model->padded_species / LANES;
-    return taken;
+    bytes = checked_bytes(call, bytes);
+    return (call->work.low += bytes) - bytes;
+}
+
+/* Gives back `first` and all that was allocated after it. */
+INLINE void release(const block *b, const void *first)
+{
+    b->call->work.low = (char *)first;
+}
+
+/* Work memory for what a block remembers, which no `release` can take from it. */
+INLINE void *allocate_lasting(polygas_call *call, size_t bytes)
+{
+    return call->work.high -= checked_bytes(call, bytes);
+}
+
+/* `parts` class vectors, one behind the other. */
+INLINE vec *new_vectors(const block *b, size_t parts)
+{
+    return allocate(b->call, parts * b->size * sizeof(vec));
+}
+
+/* A value of each species, for each state. */
+INLINE double *new_by_species(const block *b)
+{
+    return allocate(b->call, b->count * b->model->padded_species * sizeof(double));
 }
 
 /* One state's part of a class vector, and of a vector by species. */
@@ -97,11 +134,17 @@ INLINE double *species_of(const block *b, double *vector, size_t s)
     return vector + s * b->model->padded_species;
 }
 
+INLINE const double *fractions_of(const block *b, size_t s)
+{
+    return species_of(b, b->states->species_x, s);
+}
+
 INLINE double sum_of_lanes(const vec *lanes)
 {
-    double sums[2] = {0, 0};
-    UNROLLED_FOR (lane, LANES)
-        sums[lane % 2] += ((const double *)lanes)[lane];
+    double sums[2] = {((const double *)lanes)[0],
+                      LANES > 1 ? ((const double *)lanes)[LANES > 1] : 0};
+    UNROLLED for (size_t lane = 2; lane < LANES; lane++) sums[lane % 2] +=
+        ((const double *)lanes)[lane];
     return sums[0] + sums[1];
 }
 
@@ -117,29 +160,42 @@ INLINE void dot(const block *b, size_t parts, const vec *first, const vec *secon
     }
 }
 
-/* The same row of constants for every state. */
-static vec *repeated(block *b, const double *constants)
+/* The mole-fraction means of `count` rows of weights by species. */
+INLINE void means_of(const polygas_model *m, const double *x, const double *weights,
+                     const size_t count, double *means)
 {
-    vec *result = take(b, 1);
-    EACH_STATE (s)
-        for (size_t i = 0; i < b->width; i++)
-            result[s * b->width + i] = ((const vec *)constants)[i];
+    size_t width = m->padded_species / LANES;
+    vec sums[DENSE_WEIGHTS], zero = {0};
+    UNROLLED_FOR (row, count)
+        sums[row] = zero;
+    for (size_t i = 0; i < width; i++)
+        UNROLLED_FOR (row, count)
+            sums[row] += ((const vec *)x)[i] * ((const vec *)weights)[row * width + i];
+    UNROLLED_FOR (row, count)
+        means[row] = sum_of_lanes(&sums[row]);
+}
+
+/* A table's values for each state. */
+static vec *fill_from(const block *b, polygas_table kind, vec *result)
+{
+    size_t width = b->width;
+    const vec *below = (const vec *)b->tables[kind], *above = below + (kind < C_ROT ? 0 : width);
+    EACH_STATE (s) {
+        double fraction = b->states->fraction[s];
+        for (size_t i = 0; i < width; i++)
+            result[s * width + i] = below[i] + fraction * (above[i] - below[i]);
+    }
     return result;
 }
 
-static vec *at_temperature(block *b, const double *table)
+INLINE vec *from_table(const block *b, polygas_table kind)
 {
-    const vec *below = (const vec *)table + b->band->node * b->width, *above = below + b->width;
-    vec *result = take(b, 1);
-    EACH_STATE (s)
-        for (size_t i = 0; i < b->width; i++)
-            result[s * b->width + i] = below[i] + b->fraction[s] * (above[i] - below[i]);
-    return result;
+    return fill_from(b, kind, new_vectors(b, 1));
 }
 
-static vec *times(block *b, const vec *first, const vec *second)
+static vec *times(const block *b, const vec *first, const vec *second)
 {
-    vec *result = take(b, 1);
+    vec *result = new_vectors(b, 1);
     EACH (i)
         result[i] = first[i] * second[i];
     return result;

@@ -6,7 +6,6 @@
 
 /* W_kl (1 - Delta_kl) between classes, where Delta is the second order, or else zero. */
 typedef struct {
-    polygas_matrix first_order, drift;
     vec *response;      /* g of the manual; NULL in first order */
     vec *like, *unlike; /* W_kk, and the sum of x_l over the other classes */
     vec *total;         /* the same with l = k included */
@@ -14,58 +13,52 @@ typedef struct {
 
 static const vec *unlike_friction(block *b, const friction *f, const vec *vector, vec *result)
 {
-    multiply(b, f->first_order, vector, result);
+    multiply(b, FRICTION, vector, result);
     if (f->response) {
-        vec *start = b->unused;
-        const vec *own = product(b, f->drift, times(b, b->mass, vector));
-        const vec *partners = product(b, f->drift, times(b, f->response, vector));
+        const vec *masses = times(b, b->mass, vector), *own = product(b, DRIFT, masses);
+        const vec *partners = product(b, DRIFT, times(b, f->response, vector));
         EACH (i)
             result[i] -= f->response[i] * own[i] + b->mass[i] * partners[i];
-        b->unused = start;
+        release(b, masses);
     }
     return result;
 }
 
 static friction friction_of(block *b, int second_order)
 {
-    int scaled = b->model->scaled;
-    friction f = {scaled ? SCALED_RESISTANCE : RESISTANCE,
-                  scaled ? SCALED_COUPLING : COUPLING,
-                  NULL,
-                  NULL,
-                  NULL,
-                  NULL};
-    const vec *first_order = pair_sum(b, f.first_order);
-    const vec *heat_own = second_order ? pair_sum(b, HEAT_OWN) : NULL;
-    f.like = at_temperature(b, b->model->like_resistance);
-    if (scaled)
-        f.like = times(b, f.like, repeated(b, b->model->like_friction_factor));
-    f.unlike = take(b, 1);
-    f.total = take(b, 1);
+    const vec *first_order = pair_sum(b, FRICTION), *x = b->x, *mass = b->mass;
+    vec *like = from_table(b, LIKE_RESISTANCE), *unlike = new_vectors(b, 1);
+    vec *total = new_vectors(b, 1), *response = second_order ? new_vectors(b, 1) : NULL;
+    if (b->model->scaled)
+        like = times(b, like, from_table(b, LIKE_FRICTION_FACTOR));
     if (second_order) {
         /* As unlike_friction, but the response comes from one of its products. */
-        f.response = take(b, 1);
-        vec *masses = times(b, b->mass, b->x), *own = product(b, COUPLING, masses);
+        const vec *heat_own = pair_sum(b, HEAT_OWN), *masses = times(b, mass, x);
+        vec *own = product(b, COUPLING, masses);
+        EACH (i) {
+            response[i] = own[i] / heat_own[i];
+            total[i] = response[i] * x[i];
+        }
+        if (b->model->scaled)
+            multiply(b, DRIFT, masses, own);
+        multiply(b, DRIFT, total, unlike);
         EACH (i)
-            f.response[i] = own[i] / heat_own[i];
-        if (scaled)
-            multiply(b, f.drift, masses, own);
-        multiply(b, f.drift, times(b, f.response, b->x), f.unlike);
-        EACH (i)
-            f.unlike[i] = first_order[i] - (f.response[i] * own[i] + b->mass[i] * f.unlike[i]);
-        b->unused = masses;
+            unlike[i] = first_order[i] - (response[i] * own[i] + mass[i] * unlike[i]);
+        release(b, masses);
     } else {
-        memcpy(f.unlike, first_order, b->size * sizeof(vec));
+        memcpy(unlike, first_order, b->size * sizeof(vec));
     }
     EACH (i)
-        f.total[i] = f.unlike[i] + f.like[i] * b->x[i];
+        total[i] = unlike[i] + like[i] * x[i];
+    friction f = {response, like, unlike, total};
     return f;
 }
 
 /* A diffusion coefficient is this over its resistance W. */
 INLINE double diffusion_scale(const block *b, size_t s)
 {
-    return b->power[s] * b->T[s] / b->P[s];
+    const block_states *states = b->states;
+    return states->power[s] * states->dense_factor[s] * states->T[s] / states->P[s];
 }
 
 /* Blanc's law, 1/D_k = sum_l x_l/D_kl with l = k included. */
@@ -76,15 +69,20 @@ static void intradiffusion(const block *b, const friction *first_order, size_t s
         result[k] = diffusion_scale(b, s) / total[b->model->class_of[k]];
 }
 
+/* The block must have every class as a column. */
 static void binary_diffusion(const block *b, const friction *f, size_t s, double *result)
 {
     const size_t *class_of = b->model->class_of;
-    EACH_SPECIES (k)
+    vec *column = new_vectors(b, 1);
+    double scale = diffusion_scale(b, s), *w = (double *)column;
+    EACH_SPECIES (k) {
+        for (size_t p = 0; p < b->width; p++)
+            column_part(b, FRICTION, s, p, class_of[k], column + p);
+        w[class_of[k]] = classes_of(b, f->like, s)[class_of[k]];
         EACH_SPECIES (l)
-            *result++ = diffusion_scale(b, s) /
-                        (class_of[k] == class_of[l]
-                             ? classes_of(b, f->like, s)[class_of[k]]
-                             : element(b, f->first_order, s, class_of[k], class_of[l]));
+            *result++ = scale / w[class_of[l]];
+    }
+    release(b, column);
 }
 
 /* Sums over the species other than k, with the trace. */
@@ -92,38 +90,49 @@ typedef struct {
     double moles, mass, same_class;
 } others;
 
-INLINE others others_of(const block *b, size_t s, size_t k)
+static others others_of_nearly_pure(const block *b, size_t s, size_t k)
 {
     const polygas_model *m = b->model;
-    const double *x = species_of(b, b->species_x, s);
-    others sums = {1 - x[k], b->mean_mass[s] - x[k] * m->mass[k],
-                   classes_of(b, b->x, s)[m->class_of[k]] - x[k]};
-    if (x[k] > 0.75) { /* those differences would lose all digits for a nearly pure gas */
-        sums.moles = sums.mass = sums.same_class = 0;
-        EACH_SPECIES (l)
-            if (l != k) {
-                sums.moles += x[l];
-                sums.mass += x[l] * m->mass[l];
-                sums.same_class += m->class_of[l] == m->class_of[k] ? x[l] : 0;
-            }
-    }
-    sums.moles += TRACE;
-    sums.mass += TRACE * m->mass[k];
-    sums.same_class += TRACE;
+    const double *x = fractions_of(b, s);
+    others sums = {TRACE, TRACE * m->mass[k], TRACE};
+    EACH_SPECIES (l)
+        if (l != k) {
+            sums.moles += x[l];
+            sums.mass += x[l] * m->mass[l];
+            sums.same_class += m->class_of[l] == m->class_of[k] ? x[l] : 0;
+        }
     return sums;
 }
 
+#define NEARLY_PURE                                                                                \
+    0.99 /* beyond this, the whole less a species' own part loses too many digits                  \
+          */
+
+INLINE others others_of(const block *b, size_t s, size_t k)
+{
+    double x = fractions_of(b, s)[k], mass = b->model->mass[k];
+    others sums = {1 - x, b->states->mean_mass[s] - x * mass,
+                   classes_of(b, b->class_x, s)[b->model->class_of[k]] - x};
+    return x > NEARLY_PURE ? others_of_nearly_pure(b, s, k) : sums;
+}
+
 /* (1 - Y_k), or else (1 - x_k), over sum_l x_l/D_kl of the other species. */
-INLINE void mixture_averaged(const block *b, const friction *f, size_t s, int by_mole,
-                             double *restrict result)
+INLINE void mixture_averaged(const block *b, const friction *f, size_t s, const int by_mole,
+                             double *result)
 {
     const double *like = classes_of(b, f->like, s), *unlike = classes_of(b, f->unlike, s);
-    double scale = diffusion_scale(b, s) / (by_mole ? 1 : b->mean_mass[s]);
+    const double *x = fractions_of(b, s), *class_x = classes_of(b, b->class_x, s);
+    const double *mass = b->model->mass, whole = by_mole ? 1 : b->states->mean_mass[s];
+    const size_t *class_of = b->model->class_of;
+    double scale = diffusion_scale(b, s) / whole;
     EACH_SPECIES (k) {
-        size_t c = b->model->class_of[k];
-        others sums = others_of(b, s, k);
-        result[k] =
-            scale * (by_mole ? sums.moles : sums.mass) / (unlike[c] + like[c] * sums.same_class);
+        size_t c = class_of[k];
+        double rest = whole - (by_mole ? x[k] : x[k] * mass[k]), same_class = class_x[c] - x[k];
+        if (x[k] > NEARLY_PURE) {
+            others sums = others_of_nearly_pure(b, s, k);
+            rest = by_mole ? sums.moles : sums.mass, same_class = sums.same_class;
+        }
+        result[k] = scale * rest / (unlike[c] + like[c] * same_class);
     }
 }
 
@@ -131,7 +140,7 @@ INLINE void mixture_averaged(const block *b, const friction *f, size_t s, int by
 static void mixture_averaged_by_mass(const block *b, const friction *f, const vec *weighted,
                                      size_t s, double *result)
 {
-    const double *x = species_of(b, b->species_x, s);
+    const double *x = fractions_of(b, s);
     EACH_SPECIES (k) {
         size_t c = b->model->class_of[k];
         others sums = others_of(b, s, k);

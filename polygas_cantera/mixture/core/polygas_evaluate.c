@@ -1,13 +1,14 @@
 /* The public calls: check the states, sort them into temperature bands, and run the kernels. */
-#include <float.h>
 #include <limits.h>
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
-#include "polygas_model.h"
+#include "polygas_states.h"
 
 #define CHUNK 65536 /* states sorted at a time */
+#ifndef POLYGAS_FIRST_WORK
+#define POLYGAS_FIRST_WORK 1.0 /* times the first guess at the work memory; the tests shrink it */
+#endif
 
 size_t polygas_species_count(const polygas_model *model)
 {
@@ -21,7 +22,9 @@ const char *polygas_species_name(const polygas_model *model, size_t k)
 
 double polygas_species_mass(const polygas_model *model, size_t k)
 {
-    return k < model->species ? model->mass[k] : NAN;
+    double none;
+    polygas_set_nan(&none);
+    return k < model->species ? model->mass[k] : none;
 }
 
 void polygas_temperature_range(const polygas_model *model, double *lowest, double *highest)
@@ -35,89 +38,50 @@ const char *polygas_instructions(const polygas_model *model)
     return model->kernels->name;
 }
 
-const polygas_kernels *polygas_choose_kernels(void)
+int polygas_is_dense(const polygas_model *model)
 {
-#ifdef POLYGAS_X86
-    const char *limit = getenv("POLYGAS_INSTRUCTIONS");
-    if (limit && !strcmp(limit, polygas_portable.name))
-        return &polygas_portable;
-    if (__builtin_cpu_supports("avx512f") && !(limit && !strcmp(limit, polygas_avx2.name)))
-        return &polygas_avx512;
-    if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"))
-        return &polygas_avx2;
-#endif
-    return &polygas_portable;
+    return model->dense;
 }
 
-static const char *state_fault(const polygas_model *model, double T, double P)
+int polygas_set_negative_tolerance(polygas_model *model, double tolerance)
 {
-    if (!(T >= model->lowest && T <= model->highest))
-        return "the temperature is NaN or outside the range of the model's tables";
-    if (!(P >= DBL_MIN && P <= DBL_MAX))
-        return "the pressure is not a positive, finite number";
-    return NULL;
-}
-
-static double amount(const polygas_model *m, const double *fractions, polygas_basis basis, size_t k)
-{
-    double kept = fractions[k] > 0 ? fractions[k] : 0;
-    return basis == POLYGAS_MASS_FRACTIONS ? kept * m->moles_per_mass[k] : kept;
-}
-
-const char *polygas_mole_fractions(const polygas_model *model, const double *fractions,
-                                   polygas_basis basis, double *x)
-{
-    double positive = 0, least = 0, moles = 0, charged = 0;
-    for (size_t k = 0; k < model->species; k++) {
-        positive += fractions[k] < 0 ? 0 : fractions[k]; /* which lets a NaN through */
-        least = fractions[k] < least ? fractions[k] : least;
-        moles += amount(model, fractions, basis, k);
-    }
-    if (!(positive <= DBL_MAX && least >= -DBL_MAX && moles <= DBL_MAX))
-        return "a fraction is NaN or infinite";
-    if (least < -model->negative_tolerance * positive)
-        return "a fraction is negative, beyond a solver's noise";
-    if (moles < DBL_MIN)
-        return "the fractions are all zero";
-    for (size_t k = 0; model->any_charged && k < model->species; k++)
-        charged += model->charged[k] * amount(model, fractions, basis, k);
-    if (charged > model->charged_tolerance * moles)
-        return "charged species are more than a trace, and a plasma is outside this theory";
-    double scale = 1 / (moles - charged);
-    for (size_t k = 0; x && k < model->species; k++)
-        x[k] = amount(model, fractions, basis, k) * scale * (1 - model->charged[k]);
-    return NULL;
+    if (!model || !polygas_is_finite(&tolerance) || tolerance < 0)
+        return POLYGAS_BAD_ARGUMENT;
+    model->negative_tolerance = tolerance;
+    return 0;
 }
 
 const char *polygas_explain(const polygas_model *model, double T, double P, const double *fractions,
                             polygas_basis basis)
 {
-    const char *fault = state_fault(model, T, P);
-    return fault ? fault : polygas_mole_fractions(model, fractions, basis, NULL);
+    const char *fault = state_fault(model, &T, &P);
+    return fault ? fault : mole_fractions(model, fractions, basis, NULL);
 }
 
-void polygas_refuse(const polygas_model *model, polygas_call *call, size_t state)
+const char *polygas_warning(const polygas_model *model, double T, double P, const double *fractions,
+                            polygas_basis basis)
 {
-    const polygas_arrays *a = call->arrays;
-    double *const by_rank[3][8] = {{a->viscosity, a->bulk_viscosity, a->conductivity,
-                                    a->conductivity_rigid_rotor, a->conductivity_vib, a->prandtl},
-                                   {a->mix_diff, a->mix_diff_mass, a->mix_diff_mole,
-                                    a->intradiffusion, a->thermal_diff, a->lewis,
-                                    a->species_viscosity, a->fluxes},
-                                   {a->multi_diff, a->binary_diff}};
-    for (size_t rank = 0, width = 1; rank < 3; rank++, width *= model->species)
-        for (size_t output = 0; output < 8; output++)
-            for (size_t i = 0; by_rank[rank][output] && i < width; i++)
-                by_rank[rank][output][state * width + i] = NAN;
-    if (state < call->first_fault)
-        call->first_fault = state;
+    double *x = calloc(model->padded_species, sizeof(double));
+    const char *fault = x ? state_fault(model, &T, &P) : "there is not enough memory to tell";
+    fault = fault ? fault : model->kernels->normalise(model, fractions, basis, x);
+    int concerns = fault ? 0 : model->kernels->concerns(model, T, P, x);
+    free(x);
+    if (concerns & NOT_DILUTE)
+        return "the gas is not dilute";
+    if (concerns & LIQUID)
+        return "the fluid is a liquid, or would condense";
+    if (concerns & BEYOND_THE_FIT)
+        return "the fluid is denser than any that the correction was fitted to";
+    if (concerns & ESTIMATED_CONSTANTS)
+        return "the dense gas is mostly of species whose critical constants are estimates";
+    return fault;
 }
 
 /* Where a state lies among the nodes, or -1 once it has been refused. */
 static double locate(const polygas_model *model, polygas_call *call, size_t state)
 {
-    if (state_fault(model, call->T[state], call->P[state])) {
-        polygas_refuse(model, call, state);
+    if (state_fault(model, call->T + state, call->P + state)) {
+        refuse(model, call, state);
         return -1;
     }
     double position = log(call->T[state] / model->origin) / model->step - model->first_node;
@@ -125,47 +89,63 @@ static double locate(const polygas_model *model, polygas_call *call, size_t stat
     return position < 0 ? 0 : position > last ? last : position;
 }
 
-/* The last two nodes that a call has used. Bands come in rising order, so no more are needed. */
 typedef struct {
-    size_t node[2];
-    const float *matrices[2];
-    float *borrowed[2];
-} recent_nodes;
+    char *start;
+    size_t bytes;
+} work_memory;
 
-static const float *matrices_at(const polygas_model *model, recent_nodes *recent, size_t node)
+/* Only speed depends on this guess. */
+static size_t likely_work(const polygas_model *m, size_t n, const polygas_arrays *arrays)
 {
-    size_t slot = node % 2;
-    if (!recent->matrices[slot] || recent->node[slot] != node) {
-        free(recent->borrowed[slot]);
-        recent->borrowed[slot] = NULL;
-        recent->node[slot] = node;
-        recent->matrices[slot] = polygas_matrices(model, node, &recent->borrowed[slot]);
+    size_t vectors = 64 * (n > 1 ? m->kernels->block : 1) * m->padded_species;
+    size_t few = m->padded_classes < 100 ? m->padded_classes : 100;
+    size_t matrices = 7 * few * few + (arrays->multi_diff ? m->classes * m->padded_classes : 0);
+    return (size_t)(POLYGAS_FIRST_WORK * (double)(sizeof(double) * (vectors + matrices)));
+}
+
+/* Returns 0, or why the kernels gave up. */
+static int attempt(const polygas_model *model, polygas_call *call, const polygas_band *band)
+{
+    switch (setjmp(call->abandon)) {
+    case 0:
+        model->kernels->evaluate(model, call, band);
+        return 0;
+    case WORK_EXHAUSTED:
+        return WORK_EXHAUSTED;
+    default:
+        return MEMORY_EXHAUSTED;
     }
-    return recent->matrices[slot];
 }
 
-static int run_band(const polygas_model *model, polygas_call *call, recent_nodes *recent,
-                    polygas_band band)
+static int run_band(const polygas_model *model, polygas_call *call, work_memory *memory,
+                    const polygas_band *band)
 {
-    band.below = matrices_at(model, recent, band.node);
-    band.above = matrices_at(model, recent, band.node + 1);
-    if (band.below && band.above)
-        model->kernels->evaluate(model, call, &band);
-    return band.below && band.above;
+    const size_t line = 64;
+    for (;; memory->bytes = 2 * memory->bytes + line) {
+        if (!memory->start && !(memory->start = malloc(memory->bytes + line)))
+            return 0;
+        call->work.low = memory->start + -(uintptr_t)memory->start % line;
+        call->work.high = call->work.low + memory->bytes / line * line;
+        int failure = attempt(model, call, band);
+        if (failure != WORK_EXHAUSTED)
+            return !failure;
+        free(memory->start);
+        memory->start = NULL;
+    }
 }
 
-static int run_single(const polygas_model *model, polygas_call *call, recent_nodes *recent)
+static int run_single(const polygas_model *model, polygas_call *call, work_memory *memory)
 {
     size_t state = 0;
     double position = locate(model, call, state), fraction = position - (int)position;
     if (position < 0)
         return 1;
-    polygas_band band = {(size_t)position, 1, NULL, NULL, &state, &fraction};
-    return run_band(model, call, recent, band);
+    polygas_band band = {(size_t)position, 1, &state, &fraction};
+    return run_band(model, call, memory, &band);
 }
 
 /* States of one band share their matrices, so a counting sort brings them together. */
-static int run_sorted(const polygas_model *model, polygas_call *call, recent_nodes *recent,
+static int run_sorted(const polygas_model *model, polygas_call *call, work_memory *memory,
                       size_t first, size_t count)
 {
     double *position = malloc(2 * count * sizeof(double));
@@ -186,8 +166,8 @@ static int run_sorted(const polygas_model *model, polygas_call *call, recent_nod
                 fraction[place] = position[i] - (int)position[i];
             }
         for (size_t node = 0, at = 0; good && node + 1 < model->nodes; at = ends[node++]) {
-            polygas_band band = {node, ends[node] - at, NULL, NULL, states + at, fraction + at};
-            good = !band.count || run_band(model, call, recent, band);
+            polygas_band band = {node, ends[node] - at, states + at, fraction + at};
+            good = !band.count || run_band(model, call, memory, &band);
         }
     }
     free(position);
@@ -204,15 +184,17 @@ int polygas_evaluate_all(const polygas_model *model, size_t n, const double *T, 
         (basis != POLYGAS_MASS_FRACTIONS && basis != POLYGAS_MOLE_FRACTIONS) ||
         (arrays->fluxes && !arrays->grad_X))
         return POLYGAS_BAD_ARGUMENT;
-    void *work = malloc(model->kernels->work_bytes(model, n, arrays));
-    polygas_call call = {T, P, fractions, basis, arrays, work, n};
-    recent_nodes recent = {{0, 0}, {NULL, NULL}, {NULL, NULL}};
-    int good = work && (n > 1 || run_single(model, &call, &recent));
+    polygas_call call;
+    call.T = T, call.P = P, call.fractions = fractions, call.basis = basis, call.arrays = arrays;
+    call.first_fault = n;
+    call.borrowed[0] = call.borrowed[1] = NULL;
+    work_memory memory = {NULL, likely_work(model, n, arrays)};
+    int good = n > 1 || run_single(model, &call, &memory);
     for (size_t first = 0; good && n > 1 && first < n; first += CHUNK)
-        good = run_sorted(model, &call, &recent, first, n - first < CHUNK ? n - first : CHUNK);
-    free(recent.borrowed[0]);
-    free(recent.borrowed[1]);
-    free(work);
+        good = run_sorted(model, &call, &memory, first, n - first < CHUNK ? n - first : CHUNK);
+    polygas_return_borrowed(model, &call, 0);
+    polygas_return_borrowed(model, &call, 1);
+    free(memory.start);
     return !good ? POLYGAS_OUT_OF_MEMORY : call.first_fault < n ? (int)call.first_fault + 1 : 0;
 }
 

@@ -6,37 +6,41 @@ static void couple_heat(block *b, const linear_system *system, const vec *y, vec
     vec *upper = result, *lower = result + b->size, *scaled = times(b, rate, y + b->size);
     multiply(b, EXCHANGE, scaled, upper);
     multiply(b, EXCHANGE, y, lower);
-    multiply(b, HEAT_SHARED, y, scaled);
+    multiply(b, system->shared, y, scaled);
     EACH (i) {
         upper[i] += scaled[i];
         lower[i] *= rate[i];
     }
-    b->unused = scaled;
+    release(b, scaled);
 }
 
-/* [TT TR; TR' RR]. A vector has the translational unknowns, then the rotational ones. */
-static linear_system heat_system(block *b)
+/* [TT TR; TR' RR], with these two matrices for TT. A vector has the translational unknowns, then
+ * the rotational ones, each times its class's weight. */
+static linear_system heat_system(block *b, polygas_matrix own, polygas_matrix shared,
+                                 const vec *weights)
 {
-    const vec *translational = pair_sum(b, HEAT_OWN), *collisions = pair_sum(b, EXCHANGE);
-    vec *rate = at_temperature(b, b->model->relaxation), *inverse = take(b, 3);
-    multiply(b, ROTATION_OWN, b->x, inverse);
+    const vec *collisions = pair_sum(b, EXCHANGE), *rotational = pair_sum(b, ROTATION_OWN);
+    const vec *translational = pair_sum(b, own), *mass = b->mass;
+    vec *rate = from_table(b, RELAXATION), *inverse = new_vectors(b, 3);
+    size_t n = b->size;
     EACH (i) {
-        rate[i] *= 4 / POLYGAS_PI * b->mass[i];
-        vec rotational = inverse[i], exchange = rate[i] * collisions[i];
-        vec scale = b->x[i] / (translational[i] * rotational - exchange * exchange);
-        inverse[i] = scale * rotational;
-        inverse[b->size + i] = scale * translational[i];
-        inverse[2 * b->size + i] = scale * exchange;
+        rate[i] *= 4 / POLYGAS_PI * mass[i];
+        vec exchange = rate[i] * collisions[i];
+        vec scale = weights[i] / (translational[i] * rotational[i] - exchange * exchange);
+        inverse[i] = scale * rotational[i];
+        inverse[n + i] = scale * translational[i];
+        inverse[2 * n + i] = scale * exchange;
     }
-    linear_system system = {2, inverse, rate, couple_heat};
+    linear_system system = {2, inverse, shared, rate, couple_heat};
     return system;
 }
 
 /* b = (5/2, c_rot), times `root` unless that is NULL. */
 static vec *heat_flux(block *b, const double *root)
 {
-    vec *upper = at_temperature(b, b->model->heat_flux_root);
-    vec *lower = at_temperature(b, b->model->c_rot); /* which follows it in the work space */
+    vec *upper = new_vectors(b, 2), *lower = upper + b->size;
+    fill_from(b, HEAT_FLUX_ROOT, upper);
+    fill_from(b, C_ROT, lower);
     EACH_STATE (s)
         EACH_OF_STATE (i, s) {
             if (root)
@@ -48,42 +52,45 @@ static vec *heat_flux(block *b, const double *root)
 }
 
 /* lambda_rr = (p/T) a.b */
-static void rigid_rotor_conductivity(block *b, const linear_system *system, double *result)
+static void rigid_rotor_conductivity(block *b, double *result)
 {
-    vec *rhs = heat_flux(b, b->model->conductivity_root);
-    quadratic_form(b, system, rhs, result);
+    vec *rhs = heat_flux(b, b->tables[CONDUCTIVITY_ROOT]);
+    linear_system system = heat_system(b, HEAT_OWN, HEAT_SHARED, b->x);
+    quadratic_form(b, &system, rhs, result);
     EACH_STATE (s)
-        result[s] *= b->power[s];
-    b->unused = rhs;
+        result[s] *= b->states->power[s];
+    release(b, rhs);
 }
 
 /* The sum of `weights` times a table by species at one state's temperature. */
 static double weighted_sum(const block *b, size_t s, const double *weights, const double *table)
 {
-    size_t width = b->model->padded_species / LANES;
-    const vec *below = (const vec *)table + b->band->node * width, *above = below + width;
-    vec sum = {0};
-    for (size_t i = 0; i < width; i++)
-        sum += ((const vec *)weights)[i] * (below[i] + b->fraction[s] * (above[i] - below[i]));
-    return sum_of_lanes(&sum);
+    double at_nodes[2];
+    means_of(b->model, weights, table + b->node * b->model->padded_species, 2, at_nodes);
+    return at_nodes[0] + b->states->fraction[s] * (at_nodes[1] - at_nodes[0]);
 }
 
 /* Hellmann's lambda_vib = sum x C_vib rho_m D, where 1/D = sum_l x_l/D_kl with l = k included */
 static void vibrational_conductivity(block *b, double *result)
 {
     const polygas_model *m = b->model;
-    const vec *unlike = pair_sum(b, RESISTANCE);
-    vec *mobility = at_temperature(b, m->like_resistance),
-        *root = repeated(b, m->conductivity_root);
-    double *weights = take_by_species(b);
-    EACH (i)
-        mobility[i] = root[i] * root[i] / (unlike[i] + mobility[i] * b->x[i]);
+    const vec *unlike = pair_sum(b, RESISTANCE), *x = b->x;
+    const vec *root = (const vec *)b->tables[CONDUCTIVITY_ROOT];
+    const size_t *class_of = m->class_of;
+    vec *mobility = from_table(b, LIKE_RESISTANCE);
+    double *weights = new_by_species(b);
+    EACH_STATE (s)
+        EACH_OF_STATE (i, s) {
+            vec factor = root[i - s * b->width];
+            mobility[i] = factor * factor / (unlike[i] + mobility[i] * x[i]);
+        }
     EACH_STATE (s) {
-        const double *x = species_of(b, b->species_x, s), *by_class = classes_of(b, mobility, s);
-        for (size_t k = 0; k < m->padded_species; k++)
-            species_of(b, weights, s)[k] = x[k] * by_class[m->class_of[k]];
+        const double *fractions = fractions_of(b, s), *by_class = classes_of(b, mobility, s);
+        double *weight = species_of(b, weights, s);
+        for (size_t k = 0, end = m->padded_species; k < end; k++)
+            weight[k] = fractions[k] * by_class[class_of[k]];
     }
     EACH_STATE (s)
-        result[s] = weighted_sum(b, s, species_of(b, weights, s), m->c_vib) * b->power[s];
-    b->unused = mobility;
+        result[s] = weighted_sum(b, s, species_of(b, weights, s), m->c_vib) * b->states->power[s];
+    release(b, mobility);
 }

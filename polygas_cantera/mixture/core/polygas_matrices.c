@@ -1,164 +1,194 @@
-/* The matrices of Monchick, Pereira and Mason's linear systems, at one temperature node.
+/* The matrices of Monchick, Pereira and Mason's linear systems, a column at a time.
  *
  * With the mole fractions taken out and row k divided by x_k, each depends on temperature alone.
- * They are stored as floats and summed as doubles, which keeps results smooth to rounding. */
+ * Column l is needed only where class l is present, so it is built on first use. They are stored
+ * as floats and summed as doubles, which keeps results smooth to rounding. */
 #include <math.h>
 #include <stdlib.h>
 
 #include "polygas_model.h"
 
 #ifndef POLYGAS_CACHE_BYTES
-#define POLYGAS_CACHE_BYTES 400000000 /* beyond this, each call builds the nodes that it needs */
+#define POLYGAS_CACHE_BYTES                                                                        \
+    400000000 /* beyond this, each call builds the columns that it needs                           \
+               */
 #endif
-#define TILE 32 /* classes: a tile and its mirror image then stay in the processor's cache */
 
 typedef struct {
     double w, a, b, c; /* W, A*, B* and C* */
 } pair;
 
-static size_t triangle(size_t k, size_t l)
-{
-    return k > l ? k * (k + 1) / 2 + l : l * (l + 1) / 2 + k;
-}
+typedef struct {
+    double scale, log_depth, lattice_row; /* W is scale T^(exponent - 3/2) Omega11* */
+} potential;
 
 static double between(double below, double above, double fraction)
 {
     return below + fraction * (above - below);
 }
 
+/* Joins two classes' terms, which combining_terms in gases/theory/lennard_jones.py has prepared. */
+static potential potential_of(const polygas_model *m, size_t k, size_t l)
+{
+    if (m->pair_scale) {
+        size_t at = k > l ? k * (k + 1) / 2 + l : l * (l + 1) / 2 + k;
+        potential listed = {m->pair_scale[at], m->pair_log_depth[at], m->pair_lattice_row[at]};
+        return listed;
+    }
+    double *const *term = m->potential, *mass = m->by_class[CLASS_MASS];
+    double size = term[RADIUS][k] + term[RADIUS][l], last = (double)m->dipole_steps - 1;
+    double induction =
+        term[INDUCING][k] * term[INDUCIBLE][l] + term[INDUCING][l] * term[INDUCIBLE][k];
+    double steps = term[DIPOLE][k] * term[DIPOLE][l] / (size * size * size);
+    steps = steps < last ? steps : last;
+    potential joined = {size * size * sqrt(mass[k] * mass[l] / (mass[k] + mass[l])),
+                        term[HALF_LOG_DEPTH][k] + term[HALF_LOG_DEPTH][l],
+                        m->lattice_row_of_step[(int)steps] + (steps - (int)steps)};
+    if (induction > 0) {
+        joined.scale /= cbrt(1 + induction);
+        joined.log_depth += 2 * log1p(induction);
+    }
+    return joined;
+}
+
 /* Interpolates the collision integrals in ln T* and in the reduced dipole energy. */
-static pair from_potential(const polygas_model *m, size_t index, double log_T, double power)
+static pair from_potential(const polygas_model *m, potential found, double log_T, double power)
 {
     double last = (double)m->lattice_columns - 1.001, values[4];
-    double column = (log_T - m->pair_log_depth[index] - m->lattice_first) / m->lattice_step;
+    double column = (log_T - found.log_depth - m->lattice_first) / m->lattice_step;
     column = column < 0 ? 0 : column > last ? last : column;
-    double row = m->pair_lattice_row[index];
-    int i = (int)row, j = (int)column;
+    int i = (int)found.lattice_row, j = (int)column;
     const double *near = m->lattice + 4 * ((size_t)i * m->lattice_columns + (size_t)j);
     const double *far = near + 4 * m->lattice_columns;
     for (int n = 0; n < 4; n++) {
         values[n] = between(near[n], near[n + 4], column - j);
-        if (row > i)
-            values[n] = between(values[n], between(far[n], far[n + 4], column - j), row - i);
+        if (found.lattice_row > i)
+            values[n] =
+                between(values[n], between(far[n], far[n + 4], column - j), found.lattice_row - i);
     }
-    pair found = {(float)(values[0] * m->pair_scale[index] * power), values[1], values[2],
-                  values[3]};
-    return found;
+    pair integrals = {(float)(values[0] * found.scale * power), values[1], values[2], values[3]};
+    return integrals;
 }
 
-/* Element (k, l) of every matrix. */
-static void store(const polygas_model *m, size_t node, size_t k, size_t l, pair p, float *matrices)
+static float *part(const polygas_model *m, float *column, polygas_matrix kind)
 {
-    size_t size = polygas_matrix_size(m), row = node * m->padded_classes;
-    float *element = matrices + polygas_element(m, k, l);
-    double m_k = m->class_mass[k], m_l = m->class_mass[l], ratio = m_k / m_l;
-    double s_k = m->relaxation[row + k], s_l = m->relaxation[row + l], c_rot = m->c_rot[row + k];
-    double h = p.w / (m_k + m_l);
+    return column + m->slot[kind] * m->padded_classes;
+}
+
+/* Element (k, l) of every matrix but the scaled ones. */
+static void store(const polygas_model *m, size_t node, size_t k, size_t l, pair p, float *column)
+{
+    double *const *table = m->by_class;
+    size_t row = node * m->padded_classes;
+    double m_k = table[CLASS_MASS][k], m_l = table[CLASS_MASS][l], ratio = m_k / m_l;
+    double s_k = table[RELAXATION][row + k], s_l = table[RELAXATION][row + l];
+    double c_rot = table[C_ROT][row + k], h = p.w / (m_k + m_l);
     double weight = h * (m_k * m_l) / (m_k + m_l);
     double viscous = p.a * (4 + 20 / (3 * POLYGAS_PI) * (s_k + s_l)); /* 4A + i */
-    double rotor = k == l ? c_rot / m->like_rotational_diffusion[row + k] : c_rot;
-    double resistance = k == l ? 0 : p.w, coupling = k == l ? 0 : h * (3 * p.c - 2.5); /* u/M */
+    double rotor = k == l ? c_rot / table[LIKE_ROTATIONAL_DIFFUSION][row + k] : c_rot;
 
-    element[RESISTANCE * size] = (float)resistance;
-    element[COUPLING * size] = (float)coupling;
-    element[EXCHANGE * size] = (float)(h * p.a); /* q_kl is 4 s_k m_k/pi times this */
-    element[VISCOUS_OWN * size] = (float)(h * (1 + 0.6 * p.a / ratio));
-    element[VISCOUS_SHARED * size] = (float)(h * (1 - 0.6 * p.a)); /* H = diag(own x) - shared */
-    element[HEAT_OWN * size] = (float)(weight * (7.5 * ratio + (6.25 - 3 * p.b) / ratio + viscous));
-    element[HEAT_SHARED * size] = (float)(weight * (13.75 - 3 * p.b - viscous)); /* TT likewise */
+    part(m, column, RESISTANCE)[k] = (float)(k == l ? 0 : p.w);
+    part(m, column, COUPLING)[k] = (float)(k == l ? 0 : h * (3 * p.c - 2.5)); /* u/M */
+    part(m, column, EXCHANGE)[k] = (float)(h * p.a); /* q_kl is 4 s_k m_k/pi times this */
+    /* H = diag(own x) - shared, and TT likewise */
+    part(m, column, VISCOUS_OWN)[k] = (float)(h * (1 + 0.6 * p.a / ratio));
+    part(m, column, VISCOUS_SHARED)[k] = (float)(h * (1 - 0.6 * p.a));
+    part(m, column, HEAT_OWN)[k] =
+        (float)(weight * (7.5 * ratio + (6.25 - 3 * p.b) / ratio + viscous));
+    part(m, column, HEAT_SHARED)[k] = (float)(weight * (13.75 - 3 * p.b - viscous));
     /* An atom has no rotational unknown; a 1 on its diagonal makes that unknown zero. */
-    element[ROTATION_OWN * size] =
+    part(m, column, ROTATION_OWN)[k] =
         (float)(p.w * (rotor + 2.4 / POLYGAS_PI * p.a * s_k * ratio) + (c_rot == 0));
-    if (m->scaled) {
-        double factor = m->pair_diffusion_factor[triangle(k, l)];
-        element[SCALED_RESISTANCE * size] = (float)(resistance / factor);
-        element[SCALED_COUPLING * size] = (float)(coupling / factor);
+    if (m->second_order) { /* TT with Kihara's B* = 5/4 */
+        part(m, column, SORET_OWN)[k] = (float)(weight * (7.5 * ratio + 2.5 / ratio + viscous));
+        part(m, column, SORET_SHARED)[k] = (float)(weight * (10 - viscous));
     }
 }
 
-static size_t kinds(const polygas_model *m)
+static void store_scaled(const polygas_model *m, size_t k, double factor, float *column)
 {
-    return m->scaled ? MATRIX_KINDS : SCALED_RESISTANCE;
+    part(m, column, FRICTION)[k] = (float)(part(m, column, RESISTANCE)[k] / factor);
+    part(m, column, DRIFT)[k] = (float)(part(m, column, COUPLING)[k] / factor);
 }
 
-static void assemble(const polygas_model *m, size_t node, float *matrices)
+static void assemble(const polygas_model *m, size_t node, size_t l, float *column)
 {
     double T = m->origin * exp(m->step * (m->first_node + (double)node));
     double log_T = log(T), power = pow(T, m->exponent - 1.5);
-    for (size_t top = 0; top < m->classes; top += TILE)
-        for (size_t left = 0; left <= top; left += TILE)
-            for (size_t k = top; k < top + TILE && k < m->classes; k++)
-                for (size_t l = left; l < left + TILE && l <= k; l++) {
-                    pair p = from_potential(m, triangle(k, l), log_T, power);
-                    store(m, node, k, l, p, matrices);
-                    store(m, node, l, k, p, matrices);
-                }
-    for (size_t i = 0; i < m->held; i++) {
-        size_t k = (size_t)m->held_classes[2 * i], l = (size_t)m->held_classes[2 * i + 1];
-        const double *values = m->held_values + 4 * (node * m->held + i);
+    for (size_t k = 0; k < m->classes; k++)
+        store(m, node, k, l, from_potential(m, potential_of(m, k, l), log_T, power), column);
+    for (size_t i = m->held.first[l]; i < m->held.first[l + 1]; i++) {
+        const double *values = m->curve_values + 4 * (node * m->curves + (size_t)m->held.value[i]);
         pair p = {values[0], values[1], values[2], values[3]};
-        store(m, node, k, l, p, matrices);
-        store(m, node, l, k, p, matrices);
+        store(m, node, m->held.partner[i], l, p, column);
+    }
+    if (m->scaled) {
+        const polygas_pair_list *listed = &m->pair_factors;
+        const double *factor = m->diffusion_factor;
+        for (size_t k = 0; k < m->classes; k++)
+            store_scaled(m, k, factor[k] * factor[l], column);
+        for (size_t i = listed->first[l]; i < listed->first[l + 1]; i++)
+            store_scaled(m, listed->partner[i],
+                         factor[listed->partner[i]] * factor[l] * listed->value[i], column);
     }
     /* The padding's classes are absent, and need only sums that can be divided by. */
-    for (size_t kind = 0; kind < kinds(m); kind++) {
-        int weak = kind == EXCHANGE || kind == COUPLING || kind == SCALED_COUPLING;
-        float *matrix = matrices + kind * polygas_matrix_size(m);
+    for (int kind = 0; kind < MATRIX_KINDS; kind++)
         for (size_t k = m->classes; k < m->padded_classes; k++)
-            for (size_t l = 0; l < m->classes; l++)
-                matrix[polygas_element(m, k, l)] = weak ? 1e-15f : 1;
-    }
+            part(m, column, kind)[k] =
+                kind == EXCHANGE || kind == COUPLING || kind == DRIFT ? 1e-15f : 1;
 }
 
-/* Threads share the cache without a lock: a node is published once and never changed. C99 has no
+/* Threads share the columns without a lock: each is published once and never changed. C99 has no
  * atomic operations, so they are the compiler's; without them nothing is kept. */
 #if defined(__GNUC__)
-static const float *kept(const polygas_model *m, size_t node)
-{
-    return __atomic_load_n(&m->cache[node], __ATOMIC_ACQUIRE);
-}
-
-static int keep(const polygas_model *m, size_t node, float *matrices, size_t room)
-{
-    float *none = NULL;
-    if (__atomic_load_n(m->cached_nodes, __ATOMIC_RELAXED) >= room ||
-        !__atomic_compare_exchange_n(&m->cache[node], &none, matrices, 0, __ATOMIC_RELEASE,
-                                     __ATOMIC_RELAXED))
-        return 0;
-    __atomic_add_fetch(m->cached_nodes, 1, __ATOMIC_RELAXED);
-    return 1;
-}
-#elif defined(_MSC_VER)
+#define LOAD(place) __atomic_load_n(place, __ATOMIC_ACQUIRE)
+#define PUBLISH(place, column) __sync_bool_compare_and_swap(place, NULL, column)
+#define INCREMENT(count) __atomic_add_fetch(count, 1, __ATOMIC_RELAXED)
+#elif defined(_MSC_VER) && defined(_WIN64)
 #include <intrin.h>
-static const float *kept(const polygas_model *m, size_t node)
-{
-    return _InterlockedCompareExchangePointer((void **)&m->cache[node], NULL, NULL);
-}
-
-static int keep(const polygas_model *m, size_t node, float *matrices, size_t room)
-{
-    size_t count = 0;
-    for (size_t other = 0; other < m->nodes; other++)
-        count += kept(m, other) != NULL;
-    return count < room &&
-           !_InterlockedCompareExchangePointer((void **)&m->cache[node], matrices, NULL);
-}
+#define LOAD(place) _InterlockedCompareExchangePointer((void **)(place), NULL, NULL)
+#define PUBLISH(place, column) !_InterlockedCompareExchangePointer((void **)(place), column, NULL)
+#define INCREMENT(count) (size_t) _InterlockedIncrement64((__int64 *)(count))
 #else
-#define kept(m, node) NULL
-#define keep(m, node, matrices, room) 0
+#define LOAD(place) NULL
+#define PUBLISH(place, column) 0
+#define INCREMENT(count) 0
 #endif
 
-const float *polygas_matrices(const polygas_model *model, size_t node, float **borrowed)
+void polygas_return_borrowed(const polygas_model *model, polygas_call *call, size_t parity)
 {
-    const float *found = kept(model, node);
-    if (found)
-        return found;
-    size_t bytes = kinds(model) * sizeof(float);
-    float *built = calloc(polygas_matrix_size(model), bytes);
-    if (built) {
-        assemble(model, node, built);
-        if (!keep(model, node, built, POLYGAS_CACHE_BYTES / bytes / polygas_matrix_size(model)))
-            *borrowed = built;
+    for (size_t l = 0; call->borrowed[parity] && l < model->classes; l++)
+        free(call->borrowed[parity][l]);
+    free(call->borrowed[parity]);
+    call->borrowed[parity] = NULL;
+}
+
+/* Bands come in rising order, so a call needs no more than the latest two nodes. */
+static const float *new_column(const polygas_model *m, polygas_call *call, size_t node, size_t l)
+{
+    size_t parity = node % 2, bytes = m->slots * m->padded_classes * sizeof(float);
+    if (call->borrowed[parity] && call->borrowed_node[parity] != node)
+        polygas_return_borrowed(m, call, parity);
+    if (!call->borrowed[parity] && !(call->borrowed[parity] = calloc(m->classes, sizeof(float *))))
+        longjmp(call->abandon, MEMORY_EXHAUSTED);
+    call->borrowed_node[parity] = node;
+    if (call->borrowed[parity][l])
+        return call->borrowed[parity][l];
+    float *column = malloc(bytes);
+    if (!column)
+        longjmp(call->abandon, MEMORY_EXHAUSTED);
+    assemble(m, node, l, column);
+    if (INCREMENT(m->column_count) > POLYGAS_CACHE_BYTES / bytes ||
+        !PUBLISH(m->columns + node * m->classes + l, column))
+        call->borrowed[parity][l] = column;
+    return column;
+}
+
+void polygas_columns(const polygas_model *model, polygas_call *call, size_t node, size_t count,
+                     const size_t *classes, const float **columns)
+{
+    for (size_t j = 0; j < count; j++) {
+        const float *kept = LOAD(model->columns + node * model->classes + classes[j]);
+        columns[j] = kept ? kept : new_column(model, call, node, classes[j]);
     }
-    return built;
 }

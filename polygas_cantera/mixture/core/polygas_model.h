@@ -1,6 +1,13 @@
-/* What the core's files share: the model's tables, and the steps between them. Not public. */
+/* What the core's files share: the model's tables, and the steps between them. Not public.
+ *
+ * Calls run one way: polygas_evaluate.c sorts the states into bands and hands them to the kernels
+ * (polygas_band.h), which get their matrices from polygas_matrices.c. */
 #ifndef POLYGAS_MODEL_H
 #define POLYGAS_MODEL_H
+
+#include <setjmp.h>
+#include <stdint.h>
+#include <string.h>
 
 #include "polygas.h"
 
@@ -10,101 +17,159 @@
 
 #define POLYGAS_PI 3.14159265358979323846
 
-/* Class-by-class matrices, in the order of their use; polygas_matrices.c defines them. */
+/* Class-by-class matrices; polygas_matrices.c defines them. */
 typedef enum {
     VISCOUS_OWN,
     VISCOUS_SHARED,
-    HEAT_OWN,
+    HEAT_SHARED,
     EXCHANGE,
     ROTATION_OWN,
-    HEAT_SHARED,
-    RESISTANCE,
+    HEAT_OWN,
+    RESISTANCE, /* those above are all that viscosity and the rigid rotor's conductivity need */
     COUPLING,
-    SCALED_RESISTANCE, /* these two exist only if diffusion is scaled */
-    SCALED_COUPLING,
+    SORET_OWN, /* in first order, these two are HEAT_OWN and HEAT_SHARED */
+    SORET_SHARED,
+    FRICTION, /* unless diffusion is scaled, these two are RESISTANCE and COUPLING */
+    DRIFT,
     MATRIX_KINDS
 } polygas_matrix;
+
+/* Tables by class. */
+typedef enum {
+    CLASS_MASS,
+    VISCOSITY_ROOT,
+    CONDUCTIVITY_ROOT,
+    LIKE_FRICTION_FACTOR,
+    C_ROT, /* from here on they have a row for each node */
+    COLLISION_NUMBER,
+    RELAXATION,
+    LIKE_ROTATIONAL_DIFFUSION,
+    HEAT_FLUX_ROOT,
+    LIKE_RESISTANCE,
+    LIKE_EXCHANGE,
+    CLASS_TABLES
+} polygas_table;
+
+/* What each class brings to the potential of a pair without data. */
+enum { RADIUS, HALF_LOG_DEPTH, DIPOLE, INDUCING, INDUCIBLE, POTENTIAL_TERMS };
+
+/* Weights by species whose means decide a dense state; the last eight are a1-a4 and c1-c4. */
+enum { VOLUME, ROOT_ATTRACTION, ACENTRIC, ESTIMATED, RESIDUAL, DENSE_WEIGHTS = RESIDUAL + 8 };
+
+/* In the order of Constants in gases/theory/dense.py. */
+typedef struct {
+    double kappa[3], covolume, attraction, avogadro, critical_width, hindrance[2], vapour_slope;
+    double densest, dense_from, least_share;
+} polygas_dense_constants;
+
+/* Why a state's values deserve doubt. They add up as flags. */
+enum { NOT_DILUTE = 1, LIQUID = 2, BEYOND_THE_FIT = 4, ESTIMATED_CONSTANTS = 8 };
+
+/* Some pairs of classes, each with a value. Class l's are entries first[l] to first[l + 1] - 1. */
+typedef struct {
+    size_t *first, *partner;
+    double *value;
+} polygas_pair_list;
+
+/* Work memory, handed out from both ends. When it runs out, the band starts again with more. */
+typedef struct {
+    char *low, *high;
+} polygas_work;
+
+enum { WORK_EXHAUSTED = 1, MEMORY_EXHAUSTED };
 
 /* One call of polygas_evaluate_all. */
 typedef struct {
     const double *T, *P, *fractions;
     polygas_basis basis;
     const polygas_arrays *arrays;
-    void *work;
     size_t first_fault; /* the index of the first bad state so far, or n */
+    polygas_work work;
+    jmp_buf abandon; /* takes one of the two reasons above */
+    /* Columns that the model had no room to keep, for the latest even and odd node. */
+    float **borrowed[2];
+    size_t borrowed_node[2];
 } polygas_call;
 
 /* States between the same two temperature nodes. */
 typedef struct {
     size_t node, count;
-    const float *below, *above; /* the matrices at the node and at the next one */
-    const size_t *states;       /* their indices in the call */
-    const double *fraction;     /* how far each lies towards the next node */
+    const size_t *states;   /* their indices in the call */
+    const double *fraction; /* how far each lies towards the next node */
 } polygas_band;
 
-/* The equations, compiled for one instruction set. */
+/* The equations, compiled for one instruction set. Mole fractions `x` are padded with zeros. */
 typedef struct {
     const char *name;
-    size_t lanes; /* doubles in a vector */
-    size_t (*work_bytes)(const polygas_model *, size_t n, const polygas_arrays *);
-    /* polygas_mole_fractions, but quick for the usual case */
+    size_t lanes, block; /* doubles in a vector; states that are worked on together */
     const char *(*normalise)(const polygas_model *, const double *, polygas_basis, double *x);
+    int (*concerns)(const polygas_model *, double T, double P, const double *x);
     void (*evaluate)(const polygas_model *, polygas_call *, const polygas_band *);
 } polygas_kernels;
 
 extern const polygas_kernels polygas_avx512, polygas_avx2, polygas_portable;
 
 /* Rows by class or species are padded to whole vectors with copies of the last entry, which
- * stand for absent species. Tables that depend on temperature have one such row a node. */
+ * stand for absent species. */
 struct polygas_model {
     const polygas_kernels *kernels;
     size_t species, classes, padded_species, padded_classes, nodes;
-    int second_order, scaled, any_charged;
+    int second_order, scaled, any_charged, dense;
     /* Node i lies at origin * exp((first_node + i) * step). W is T^exponent/(p D). */
-    double origin, first_node, step, exponent, lowest, highest;
+    double origin, first_node, step, exponent, lowest, highest, *node_power;
     double gas_constant, negative_tolerance, charged_tolerance;
+    double partner_threshold, partner_crowd; /* see polygas_partners.h */
 
     char *name_text, **names;
     size_t *class_of;
     double *mass, *moles_per_mass, *charged, *cp, *c_vib;
+    double *by_class[CLASS_TABLES];
 
-    double *class_mass, *viscosity_root, *conductivity_root, *like_friction_factor;
-    double *c_rot, *collision_number, *relaxation, *like_rotational_diffusion;
-    double *heat_flux_root, *like_resistance;
+    double *density_weights, density_power, density_limit; /* NULL in format version 1 */
+    double *dense_weights;
+    polygas_dense_constants dense_constants;
 
-    /* The pair of classes l <= k stands at k (k + 1)/2 + l. */
-    double *pair_scale, *pair_log_depth, *pair_lattice_row, *pair_diffusion_factor;
-    size_t held, lattice_rows, lattice_columns;
-    double *held_classes, *held_values, *lattice, lattice_first, lattice_step;
+    /* Pairs with data name one of the `curves`, which hold W, A*, B* and C* at each node. */
+    polygas_pair_list held, pair_factors;
+    size_t curves;
+    double *curve_values, *diffusion_factor;
+    /* The others come from the lattice, by their classes' terms. Format version 1 has instead
+     * three numbers for each pair l <= k, at k (k + 1)/2 + l. */
+    double *potential[POTENTIAL_TERMS], *pair_scale, *pair_log_depth, *pair_lattice_row;
+    size_t lattice_rows, lattice_columns, dipole_steps;
+    double *lattice, lattice_first, lattice_step, *lattice_row_of_step;
 
-    float **cache; /* each node's matrices, once they are built */
-    size_t *cached_nodes;
+    /* A column holds padded_classes floats of each distinct matrix, in the order of `slot`. */
+    size_t slot[MATRIX_KINDS], slots;
+    float **columns; /* by node and class, once they are built */
+    size_t *column_count;
     void *allocations; /* a list through the first word of each */
 };
 
 const polygas_kernels *polygas_choose_kernels(void);
 
-/* A matrix is stored in panels of `lanes` rows, each panel column after column. */
-static inline size_t polygas_element(const polygas_model *model, size_t k, size_t l)
+/* The columns of these classes at a node, built if need be. They last for the present band. */
+void polygas_columns(const polygas_model *model, polygas_call *call, size_t node, size_t count,
+                     const size_t *classes, const float **columns);
+void polygas_return_borrowed(const polygas_model *model, polygas_call *call, size_t parity);
+
+/* With fast maths a compiler takes every double to be finite, so these work on the bits. Numbers
+ * above 5e303 count as infinite, which lets thousands of them be added. */
+#define POLYGAS_HUGE_BITS UINT64_C(0x7f00000000000000)
+
+static inline int polygas_is_finite(const double *value)
 {
-    size_t lane = k & (model->kernels->lanes - 1);
-    return (k - lane) * model->classes + l * model->kernels->lanes + lane;
+    uint64_t bits;
+    memcpy(&bits, value, sizeof bits);
+    volatile uint64_t opaque = bits;
+    return (opaque & POLYGAS_HUGE_BITS) != POLYGAS_HUGE_BITS;
 }
 
-static inline size_t polygas_matrix_size(const polygas_model *model)
+static inline void polygas_set_nan(double *value)
 {
-    return model->padded_classes * model->classes;
+    volatile uint64_t opaque = UINT64_C(0x7ff8000000000000);
+    uint64_t bits = opaque;
+    memcpy(value, &bits, sizeof bits);
 }
-
-/* A node's matrices, or NULL if memory ran out. If the model cannot keep them they are also put
- * in `*borrowed`, for the caller to free. */
-const float *polygas_matrices(const polygas_model *model, size_t node, float **borrowed);
-
-/* Writes normalised mole fractions to `x`, unless that is NULL. Returns what is wrong, or NULL. */
-const char *polygas_mole_fractions(const polygas_model *model, const double *fractions,
-                                   polygas_basis basis, double *x);
-
-/* Fills a state's outputs with NaN, and records it in the call. */
-void polygas_refuse(const polygas_model *model, polygas_call *call, size_t state);
 
 #endif

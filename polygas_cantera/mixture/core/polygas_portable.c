@@ -1,5 +1,17 @@
-/* The equations for any processor. GCC and Clang map two lanes onto SSE2 or NEON. */
+/* The equations for any processor. With GCC and Clang they have two lanes, which are NEON's on ARM.
+ */
 #include "polygas_model.h"
+
+#if defined(__GNUC__) && defined(__aarch64__) && !defined(LANES)
+#include <arm_neon.h>
+#define NAME "neon"
+#define WIDEN(floats) vcvt_f64_f32(vld1_f32(floats))
+#define MULTIPLY_ADD(a, b, c) vfmaq_n_f64(c, a, b)
+#define LESSER(a, b) vminq_f64(a, b)
+#define GREATER(a, b) vmaxq_f64(a, b)
+#else
+#define NAME "portable"
+#endif
 
 #ifndef LANES /* the tests set other widths */
 #ifdef __GNUC__
@@ -11,6 +23,6 @@
 #ifndef BLOCK
 #define BLOCK 6
 #endif
-#include "polygas_outputs.h"
+#include "polygas_band.h"
 
-const polygas_kernels polygas_portable = {"portable", LANES, work_bytes, normalise, evaluate_band};
+const polygas_kernels polygas_portable = {NAME, LANES, BLOCK, normalise, concerns, evaluate_band};

@@ -1,25 +1,30 @@
-/* Matrices times class vectors, where nearly all of the time is spent.
+/* Matrices times class vectors, where most of the time is spent.
  *
  * The tiles take their sizes as constants, so that the sums stay in registers. */
 #include "polygas_block.h"
 
-/* A single state waits for floats to be widened, so it keeps the matrices that it uses again. */
-#define MOST_KEPT_CLASSES 100
-#define KEPT_KINDS 4
+/* A single state waits for floats to be widened, so it keeps the matrices that it uses again,
+ * if they have no more elements than this. */
+#define MOST_INTERPOLATED 10000
 
-INLINE int used_again(polygas_matrix kind)
+INLINE int used_again(const block *b, size_t slot)
 {
-    return kind == EXCHANGE || kind == VISCOUS_SHARED || kind == HEAT_SHARED || kind == COUPLING;
+    const polygas_arrays *out = b->call->arrays;
+    const size_t *of = b->model->slot;
+    if (slot == of[FRICTION]) /* which only the solvers of the fluxes come back to */
+        return out->thermal_diff || out->fluxes;
+    return slot == EXCHANGE || slot == VISCOUS_SHARED || slot == HEAT_SHARED || slot == of[DRIFT] ||
+           slot == of[SORET_SHARED];
 }
 
-/* A single state reads each tile once, too briefly for the processor to foresee the next.
- * Matrices with only small tiles stay in its cache. */
-INLINE void prefetch_next_tile(const float *below, const float *above, size_t panel, size_t j,
+/* A single state reads each column once, too briefly for the processor to foresee the next part. */
+INLINE void prefetch_next_slot(const block *b, const float *below, const float *above,
                                const size_t panels)
 {
-    const size_t line = 64, bytes = panels < 6 ? 0 : panels * LANES * sizeof(float);
-    size_t ahead = panels * panel * sizeof(float) + j * bytes, lines = (bytes + line - 1) / line;
-    /* These are added as integers, because the last tile has no next. */
+    const size_t line = 64,
+                 lines = panels < 3 ? 0 : (panels * LANES * sizeof(float) - 1) / line + 1;
+    size_t ahead = b->width * LANES * sizeof(float);
+    /* These are added as integers, because the last slot has no next. */
     UNROLLED_FOR (n, lines) {
         PREFETCH((const void *)((uintptr_t)below + ahead + n * line));
         PREFETCH((const void *)((uintptr_t)above + ahead + n * line));
@@ -27,22 +32,22 @@ INLINE void prefetch_next_tile(const float *below, const float *above, size_t pa
 }
 
 /* `panels` vecs of a product, from vec `top` on, for all `states` of the block. */
-INLINE void product_tile(const block *b, polygas_matrix kind, const vec *vector, vec *result,
-                         size_t top, const size_t panels, const size_t states)
+INLINE void product_tile(const block *b, size_t slot, const vec *vector, vec *result, size_t top,
+                         const size_t panels, const size_t states)
 {
-    size_t panel = b->model->classes * LANES, width = b->width;
-    size_t offset = kind * polygas_matrix_size(b->model) + top * panel;
-    const float *below = b->band->below + offset, *above = b->band->above + offset;
+    size_t width = b->width, offset = (slot * width + top) * LANES, count = b->column_count;
+    const float *const *below = b->below, *const *above = b->above;
+    const size_t *rows = b->column_row;
     vec low[8], high[8], zero = {0};
     UNROLLED_FOR (n, panels * states)
         low[n] = high[n] = zero;
-    for (size_t j = 0; j < b->column_count; j++) {
-        size_t l = b->columns[j];
-        prefetch_next_tile(below, above, panel, j, panels);
+    for (size_t j = 0; j < count; j++) {
+        size_t l = rows[j];
+        prefetch_next_slot(b, below[j] + offset, above[j] + offset, panels);
         UNROLLED_FOR (p, panels) {
             vec lower, upper;
-            widen(below + p * panel + l * LANES, &lower);
-            widen(above + p * panel + l * LANES, &upper);
+            widen(below[j] + offset + p * LANES, &lower);
+            widen(above[j] + offset + p * LANES, &upper);
             UNROLLED_FOR (s, states) {
                 double factor = ((const double *)(vector + s * width))[l];
                 low[p + s] = MULTIPLY_ADD(lower, factor, low[p + s]);
@@ -50,34 +55,35 @@ INLINE void product_tile(const block *b, polygas_matrix kind, const vec *vector,
             }
         }
     }
+    const double *fraction = b->states->fraction;
     UNROLLED_FOR (n, panels * states) {
         size_t s = states > 1 ? n : 0;
-        result[s * width + top + n - s] = low[n] + b->fraction[s] * (high[n] - low[n]);
+        result[s * width + top + n - s] = low[n] + fraction[s] * (high[n] - low[n]);
     }
 }
 
-/* The same for a single state from its kept matrix, which the first use fills. */
-INLINE void kept_tile(const block *b, polygas_matrix kind, const vec *vector, vec *result,
-                      size_t top, const size_t panels, const int first_use)
+/* The same for a single state from its interpolated matrix, which the first use fills. */
+INLINE void interpolated_tile(const block *b, size_t slot, const vec *vector, vec *result,
+                              size_t top, const size_t panels, const int first_use)
 {
-    size_t panel = b->model->classes * LANES, width = b->width, count = b->column_count;
-    size_t offset = kind * polygas_matrix_size(b->model) + top * panel;
-    const float *below = b->band->below + offset, *above = b->band->above + offset;
-    const size_t *columns = b->columns;
-    double fraction = b->fraction[0];
-    vec sums[12], zero = {0}, *column = b->kept[kind] + top;
+    size_t width = b->width, offset = (slot * width + top) * LANES, count = b->column_count;
+    const float *const *below = b->below, *const *above = b->above;
+    const size_t *rows = b->column_row;
+    double fraction = b->states->fraction[0];
+    vec sums[12], zero = {0}, *column = b->interpolated[slot] + top;
     UNROLLED_FOR (p, panels)
         sums[p] = zero;
     for (size_t j = 0; j < count; j++, column += width) {
-        size_t l = columns[j];
-        double factor = ((const double *)vector)[l];
+        double factor = ((const double *)vector)[rows[j]];
+        const float *low = first_use ? below[j] + offset : NULL;
+        const float *high = first_use ? above[j] + offset : NULL;
         if (first_use)
-            prefetch_next_tile(below, above, panel, j, panels);
+            prefetch_next_slot(b, low, high, panels);
         UNROLLED_FOR (p, panels) {
             if (first_use) {
                 vec lower, upper;
-                widen(below + p * panel + l * LANES, &lower);
-                widen(above + p * panel + l * LANES, &upper);
+                widen(low + p * LANES, &lower);
+                widen(high + p * LANES, &upper);
                 column[p] = MULTIPLY_ADD(upper, fraction, lower * (1 - fraction));
             }
             sums[p] = MULTIPLY_ADD(column[p], factor, sums[p]);
@@ -91,30 +97,30 @@ INLINE void kept_tile(const block *b, polygas_matrix kind, const vec *vector, ve
 #define IN_TILES(tile, last)                                                                       \
     do {                                                                                           \
         for (; top + 6 <= b->width; top += 6)                                                      \
-            tile(b, kind, vector, result, top, 6, last);                                           \
+            tile(b, slot, vector, result, top, 6, last);                                           \
         for (; top + 3 <= b->width; top += 3)                                                      \
-            tile(b, kind, vector, result, top, 3, last);                                           \
+            tile(b, slot, vector, result, top, 3, last);                                           \
         if (top + 2 == b->width)                                                                   \
-            tile(b, kind, vector, result, top, 2, last);                                           \
+            tile(b, slot, vector, result, top, 2, last);                                           \
         else if (top < b->width)                                                                   \
-            tile(b, kind, vector, result, top, 1, last);                                           \
+            tile(b, slot, vector, result, top, 1, last);                                           \
     } while (0)
 
-/* A matrix at each state's temperature, times that state's class vector. */
+/* A matrix at each state's temperature, times that state's class vector, which must be zero
+ * outside the block's columns. */
 static void multiply(block *b, polygas_matrix kind, const vec *vector, vec *result)
 {
-    size_t top = 0;
+    size_t top = 0, slot = b->model->slot[kind], vecs = b->column_count * b->width;
     if (b->count > 1) {
         for (; top < b->width; top++)
-            product_tile(b, kind, vector, result, top, 1, BLOCK);
-    } else if (b->kept[kind]) {
+            product_tile(b, slot, vector, result, top, 1, BLOCK);
+    } else if (b->interpolated[slot]) {
         for (; top + 12 <= b->width; top += 12)
-            kept_tile(b, kind, vector, result, top, 12, 0);
-        IN_TILES(kept_tile, 0);
-    } else if (b->unkept && used_again(kind)) {
-        b->kept[kind] = b->unkept;
-        b->unkept += b->column_count * b->width;
-        IN_TILES(kept_tile, 1);
+            interpolated_tile(b, slot, vector, result, top, 12, 0);
+        IN_TILES(interpolated_tile, 0);
+    } else if (vecs * LANES <= MOST_INTERPOLATED && used_again(b, slot)) {
+        b->interpolated[slot] = allocate_lasting(b->call, vecs * sizeof(vec));
+        IN_TILES(interpolated_tile, 1);
     } else {
         IN_TILES(product_tile, 1);
     }
@@ -122,7 +128,7 @@ static void multiply(block *b, polygas_matrix kind, const vec *vector, vec *resu
 
 static vec *product(block *b, polygas_matrix kind, const vec *vector)
 {
-    vec *result = take(b, 1);
+    vec *result = new_vectors(b, 1);
     multiply(b, kind, vector, result);
     return result;
 }
@@ -130,15 +136,22 @@ static vec *product(block *b, polygas_matrix kind, const vec *vector)
 /* The sum over l of x_l M_kl, which several properties share. */
 static const vec *pair_sum(block *b, polygas_matrix kind)
 {
-    if (!b->sums[kind])
-        b->sums[kind] = product(b, kind, b->x);
-    return b->sums[kind];
+    size_t slot = b->model->slot[kind];
+    if (!b->sums[slot]) {
+        vec *sum = allocate_lasting(b->call, b->size * sizeof(vec));
+        multiply(b, kind, b->x, sum);
+        b->sums[slot] = sum;
+    }
+    return b->sums[slot];
 }
 
-/* One element of a matrix at a state's temperature. */
-INLINE double element(const block *b, polygas_matrix kind, size_t s, size_t k, size_t l)
+/* Vec p of the block's column j, at a state's temperature. */
+INLINE void column_part(const block *b, polygas_matrix kind, size_t s, size_t p, size_t j,
+                        vec *part)
 {
-    size_t at = kind * polygas_matrix_size(b->model) + polygas_element(b->model, k, l);
-    double below = b->band->below[at];
-    return below + b->fraction[s] * (b->band->above[at] - below);
+    size_t offset = (b->model->slot[kind] * b->width + p) * LANES;
+    vec below, above;
+    widen(b->below[j] + offset, &below);
+    widen(b->above[j] + offset, &above);
+    *part = below + b->states->fraction[s] * (above - below);
 }

@@ -7,9 +7,10 @@
 #define TINY 1e-300
 
 typedef struct linear_system {
-    size_t parts;       /* class vectors stacked in an unknown: 1 or 2 */
-    vec *inverse;       /* of D: its diagonal, and with two parts the cross term after that */
-    const void *detail; /* for `couple`, which multiplies by O */
+    size_t parts;          /* class vectors stacked in an unknown: 1 or 2 */
+    vec *inverse;          /* of D: its diagonal, and with two parts the cross term after that */
+    polygas_matrix shared; /* this and `detail` are for `couple`, which multiplies by O */
+    const void *detail;
     void (*couple)(block *, const struct linear_system *, const vec *y, vec *result);
 } linear_system;
 
@@ -51,7 +52,7 @@ static double from_moments(double m0, double m1, double m2, double m3, double m4
 INLINE void quadratic_form(block *b, const linear_system *system, const vec *rhs, double *result)
 {
     size_t parts = system->parts;
-    vec *y = take(b, parts), *r = take(b, parts);
+    vec *y = new_vectors(b, parts), *r = new_vectors(b, parts);
     double moments[5][BLOCK];
     solve_own(b, system, rhs, y);
     dot(b, parts, y, rhs, moments[0]);
@@ -64,7 +65,7 @@ INLINE void quadratic_form(block *b, const linear_system *system, const vec *rhs
     EACH_STATE (s)
         result[s] =
             from_moments(moments[0][s], moments[1][s], moments[2][s], moments[3][s], moments[4][s]);
-    b->unused = y;
+    release(b, y);
 }
 
 /* result = first + factor * second, with a factor for each state. */
@@ -77,76 +78,40 @@ static void add_multiple(const block *b, size_t parts, const vec *first, const d
                 result[part + i] = first[part + i] + factor[s] * second[part + i];
 }
 
-/* A^-1 b by conjugate gradients, in which each step gains about a factor of thirty. */
-static vec *solve(block *b, const linear_system *system, const vec *rhs, int steps)
+/* b + O y for y = A^-1 b, by conjugate gradients, in which each step gains about a factor of
+ * thirty. D^-1 times this is y after one more plain sweep, and it holds for a trace's row too. */
+static vec *driving_terms(block *b, const linear_system *system, const vec *rhs, int steps)
 {
     size_t parts = system->parts, all = parts * b->size;
-    vec *y = take(b, parts), *residual = take(b, parts), *direction = take(b, parts);
-    vec *own_part = take(b, parts); /* D times the direction */
-    vec *image = take(b, parts), *correction = take(b, parts);
+    vec *driving = new_vectors(b, parts), *residual = new_vectors(b, parts);
+    vec *direction = new_vectors(b, parts), *own_part = new_vectors(b, parts); /* D direction */
+    vec *coupled = new_vectors(b, parts), *image = new_vectors(b, parts);
     double norm[BLOCK], next[BLOCK], length[BLOCK], turn[BLOCK];
-    memset(y, 0, all * sizeof(vec));
+    memcpy(driving, rhs, all * sizeof(vec));
     memcpy(residual, rhs, all * sizeof(vec));
     memcpy(own_part, rhs, all * sizeof(vec));
     solve_own(b, system, rhs, direction);
     dot(b, parts, direction, residual, norm);
-    while (steps--) {
-        system->couple(b, system, direction, image);
+    for (;;) {
+        system->couple(b, system, direction, coupled);
         for (size_t i = 0; i < all; i++)
-            image[i] -= own_part[i]; /* -A times the direction */
+            image[i] = coupled[i] - own_part[i]; /* -A times the direction */
         dot(b, parts, direction, image, length);
         EACH_STATE (s)
             length[s] = norm[s] / (TINY - length[s]);
-        add_multiple(b, parts, y, length, direction, y);
+        add_multiple(b, parts, driving, length, coupled, driving);
+        if (!--steps)
+            break;
         add_multiple(b, parts, residual, length, image, residual);
-        solve_own(b, system, residual, correction);
-        dot(b, parts, correction, residual, next);
+        solve_own(b, system, residual, image);
+        dot(b, parts, image, residual, next);
         EACH_STATE (s) {
             turn[s] = next[s] / (norm[s] + TINY);
             norm[s] = next[s];
         }
-        add_multiple(b, parts, correction, turn, direction, direction);
+        add_multiple(b, parts, image, turn, direction, direction);
         add_multiple(b, parts, residual, turn, own_part, own_part);
     }
-    /* Traces hardly count in the norm. One plain sweep makes them follow the major species. */
-    for (size_t i = 0; i < all; i++)
-        y[i] += correction[i];
-    b->unused = residual;
-    return y;
-}
-
-/* Adds factors[k] times `count` vecs of the pivot's row to the same vecs of each row k. */
-INLINE void eliminate(vec *matrix, const vec *pivot_row, const double *factors, size_t order,
-                      size_t width, const size_t count)
-{
-    vec pivot[4];
-    UNROLLED_FOR (i, count)
-        pivot[i] = pivot_row[i];
-    for (size_t k = 0; k < order; k++, matrix += width) {
-        double factor = factors[k];
-        UNROLLED_FOR (i, count)
-            matrix[i] = MULTIPLY_ADD(pivot[i], factor, matrix[i]);
-    }
-}
-
-/* Gauss-Jordan in place, for rows of `width` vecs. Our matrices are positive definite but for a
- * scaling of their rows, so they need no pivoting. `factors` is room for one row. */
-static void invert(vec *matrix, size_t order, size_t width, double *factors)
-{
-    for (size_t p = 0; p < order; p++) {
-        vec *pivot_row = matrix + p * width;
-        double reciprocal = 1 / ((double *)pivot_row)[p];
-        for (size_t k = 0; k < order; k++) {
-            factors[k] = -((double *)(matrix + k * width))[p];
-            ((double *)(matrix + k * width))[p] = k == p;
-        }
-        factors[p] = 0;
-        size_t i;
-        for (i = 0; i < width; i++)
-            pivot_row[i] *= reciprocal;
-        for (i = 0; i + 4 <= width; i += 4)
-            eliminate(matrix + i, pivot_row + i, factors, order, width, 4);
-        for (; i < width; i++)
-            eliminate(matrix + i, pivot_row + i, factors, order, width, 1);
-    }
+    release(b, residual);
+    return driving;
 }

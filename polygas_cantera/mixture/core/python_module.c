@@ -145,24 +145,76 @@ static PyObject *evaluate(PyObject *module, PyObject *const *args, Py_ssize_t co
     return held.failed ? NULL : PyLong_FromLong(status);
 }
 
-/* The rows of mixture.screen.Screen, each with a value for every species. */
-enum { LOWEST, HIGHEST, MAJOR, FIRST_WEIGHT, WEIGHTS = 3 };
+/* The rows of Screen.limits, each with a value for every species. */
+enum { LOWEST, HIGHEST, MAJOR, LIMITS };
 
-static void summarise(size_t K, const double *rows, double T, const double *x, double *sums,
-                      char *outside)
+typedef struct {
+    const polygas_model *model;
+    const double *limits;
+    polygas_basis basis;
+    double coldest, hottest; /* between these, every species is within its range */
+    double *padded;          /* room for the kernels' mole fractions */
+    PyObject *flags;         /* a byte for each species: whether it was major beyond its range */
+    char *outside;           /* its contents */
+    int concerns;
+} screening;
+
+static screening start_screening(borrowed *held, const polygas_model *model, PyObject *limits,
+                                 PyObject *by_mass)
 {
-    double totals[WEIGHTS] = {0};
-    for (size_t k = 0; k < K; k++) {
-        for (size_t w = 0; w < WEIGHTS; w++)
-            totals[w] += x[k] * rows[(FIRST_WEIGHT + w) * K + k];
-        outside[k] |= (char)((x[k] > rows[MAJOR * K + k]) &
-                             ((T < rows[LOWEST * K + k]) | (T > rows[HIGHEST * K + k])));
+    size_t K = model->species;
+    screening s = {model,
+                   sized(held, limits, LIMITS * (Py_ssize_t)K, 0),
+                   by_mass == Py_True ? POLYGAS_MASS_FRACTIONS : POLYGAS_MOLE_FRACTIONS,
+                   0,
+                   model->highest,
+                   NULL,
+                   NULL,
+                   NULL,
+                   0};
+    if (!held->failed && !(s.padded = PyMem_Malloc(model->padded_species * sizeof(double))))
+        PyErr_NoMemory();
+    s.flags = s.padded ? PyBytes_FromStringAndSize(NULL, (Py_ssize_t)K) : NULL;
+    held->failed = !s.flags;
+    if (s.flags)
+        s.outside = memset(PyBytes_AsString(s.flags), 0, K);
+    for (size_t k = 0; s.flags && k < K; k++) {
+        s.coldest = s.limits[LOWEST * K + k] > s.coldest ? s.limits[LOWEST * K + k] : s.coldest;
+        s.hottest = s.limits[HIGHEST * K + k] < s.hottest ? s.limits[HIGHEST * K + k] : s.hottest;
     }
-    memcpy(sums, totals, sizeof totals);
+    return s;
 }
 
-/* screen(model, rows, T, fractions, by_mass, x, sums) -> a flag for each species, or None if a
- * state is refused. It fills x and sums. */
+/* Writes `x`, and returns whether the fractions can be used. */
+static int screen_state(screening *s, double T, double P, const double *fractions, double *x)
+{
+    const polygas_model *m = s->model;
+    const double *limits = s->limits, *found = s->padded;
+    size_t K = m->species;
+    if (m->kernels->normalise(m, fractions, s->basis, s->padded))
+        return 0;
+    s->concerns |= m->kernels->concerns(m, T, P, found);
+    for (size_t k = 0; (T < s->coldest || T > s->hottest) && k < K; k++)
+        if (found[k] > limits[MAJOR * K + k] &&
+            (T < limits[LOWEST * K + k] || T > limits[HIGHEST * K + k]))
+            s->outside[k] = 1;
+    memcpy(x, found, K * sizeof(double));
+    return 1;
+}
+
+/* The flags and the concerns; or None if a state was refused. */
+static PyObject *finish_screening(borrowed *held, screening *s, int good)
+{
+    release(held);
+    PyMem_Free(s->padded);
+    if (held->failed || !good)
+        Py_XDECREF(s->flags);
+    if (held->failed)
+        return NULL;
+    return good ? Py_BuildValue("Ni", s->flags, s->concerns) : Py_BuildValue("");
+}
+
+/* screen(model, limits, T, P, fractions, by_mass, x) fills x. */
 static PyObject *screen(PyObject *module, PyObject *const *args, Py_ssize_t count)
 {
     const polygas_model *model = model_of(args, count, 7);
@@ -172,33 +224,24 @@ static PyObject *screen(PyObject *module, PyObject *const *args, Py_ssize_t coun
     borrowed held;
     held.count = held.scalar_count = held.failed = 0;
     Py_ssize_t n = -1, K = (Py_ssize_t)model->species, done = 0;
-    polygas_basis basis = args[4] == Py_True ? POLYGAS_MASS_FRACTIONS : POLYGAS_MOLE_FRACTIONS;
-    const double *rows = sized(&held, args[1], (FIRST_WEIGHT + WEIGHTS) * K, 0);
-    const double *T = doubles(&held, args[2], &n, 0), *fractions = sized(&held, args[3], n * K, 0);
-    double *x = sized(&held, args[5], n * K, PyBUF_WRITABLE);
-    double *sums = sized(&held, args[6], n * WEIGHTS, PyBUF_WRITABLE);
-    PyObject *flags = held.failed ? NULL : PyBytes_FromStringAndSize(NULL, K);
-    if (flags) {
-        char *outside = memset(PyBytes_AsString(flags), 0, (size_t)K);
+    const double *T = doubles(&held, args[2], &n, 0), *P = sized(&held, args[3], n, 0);
+    const double *fractions = sized(&held, args[4], n * K, 0);
+    double *x = sized(&held, args[6], n * K, PyBUF_WRITABLE);
+    screening s = start_screening(&held, model, args[1], args[5]);
+    if (!held.failed) {
         PyThreadState *thread = n > 1 ? PyEval_SaveThread() : NULL;
-        for (; done < n &&
-               !model->kernels->normalise(model, fractions + done * K, basis, x + done * K);
-             done++)
-            summarise((size_t)K, rows, T[done], x + done * K, sums + done * WEIGHTS, outside);
+        while (done < n && screen_state(&s, T[done], P[done], fractions + done * K, x + done * K))
+            done++;
         if (thread)
             PyEval_RestoreThread(thread);
     }
-    release(&held);
-    if (!flags || done == n)
-        return flags;
-    Py_DECREF(flags);
-    Py_RETURN_NONE;
+    return finish_screening(&held, &s, done == n);
 }
 
-/* usual(model, rows, T, P, fractions, by_mass, x, outputs) -> the flags and the last two sums of
- * `screen`, or None if the state is refused. Screening and evaluating at once spares a loop in
- * Python much of its cost. `outputs` receives viscosity, conductivity and mix_diff. */
-static PyObject *usual(PyObject *module, PyObject *const *args, Py_ssize_t count)
+/* screen_and_evaluate(model, limits, T, P, fractions, by_mass, x, outputs) does both for one state,
+ * which spares a loop in Python much of its cost. `outputs` receives viscosity, conductivity and
+ * mix_diff. */
+static PyObject *screen_and_evaluate(PyObject *module, PyObject *const *args, Py_ssize_t count)
 {
     const polygas_model *model = model_of(args, count, 8);
     (void)module;
@@ -206,28 +249,21 @@ static PyObject *usual(PyObject *module, PyObject *const *args, Py_ssize_t count
         return NULL;
     borrowed held;
     held.count = held.scalar_count = held.failed = 0;
-    size_t K = model->species;
-    polygas_basis basis = args[5] == Py_True ? POLYGAS_MASS_FRACTIONS : POLYGAS_MOLE_FRACTIONS;
-    const double *rows = sized(&held, args[1], (FIRST_WEIGHT + WEIGHTS) * (Py_ssize_t)K, 0);
+    Py_ssize_t K = (Py_ssize_t)model->species;
     const double *T = sized(&held, args[2], 1, 0), *P = sized(&held, args[3], 1, 0);
-    const double *fractions = sized(&held, args[4], (Py_ssize_t)K, 0);
-    double *x = sized(&held, args[6], (Py_ssize_t)K, PyBUF_WRITABLE), sums[WEIGHTS] = {0};
-    double *outputs = sized(&held, args[7], (Py_ssize_t)K + 2, PyBUF_WRITABLE);
-    PyObject *flags = held.failed ? NULL : PyBytes_FromStringAndSize(NULL, (Py_ssize_t)K);
-    int good = flags && !model->kernels->normalise(model, fractions, basis, x);
+    const double *fractions = sized(&held, args[4], K, 0);
+    double *x = sized(&held, args[6], K, PyBUF_WRITABLE);
+    double *outputs = sized(&held, args[7], K + 2, PyBUF_WRITABLE);
+    screening s = start_screening(&held, model, args[1], args[5]);
+    int good = !held.failed && screen_state(&s, *T, *P, fractions, x);
     if (good) {
-        summarise(K, rows, *T, x, sums, memset(PyBytes_AsString(flags), 0, K));
         polygas_arrays arrays = {.viscosity = outputs, .conductivity = outputs + 1};
         arrays.mix_diff = outputs + 2;
         PyThreadState *thread = PyEval_SaveThread();
         good = !polygas_evaluate_all(model, 1, T, P, x, POLYGAS_MOLE_FRACTIONS, &arrays);
         PyEval_RestoreThread(thread);
     }
-    release(&held);
-    if (!flags || good)
-        return flags ? Py_BuildValue("Ndd", flags, sums[1], sums[2]) : NULL;
-    Py_DECREF(flags);
-    Py_RETURN_NONE;
+    return finish_screening(&held, &s, good);
 }
 
 static PyMethodDef METHODS[] = {
@@ -235,7 +271,7 @@ static PyMethodDef METHODS[] = {
     {"instructions", instructions, METH_NOARGS, NULL},
     {"evaluate", (PyCFunction)(void (*)(void))evaluate, METH_FASTCALL, NULL},
     {"screen", (PyCFunction)(void (*)(void))screen, METH_FASTCALL, NULL},
-    {"usual", (PyCFunction)(void (*)(void))usual, METH_FASTCALL, NULL},
+    {"screen_and_evaluate", (PyCFunction)(void (*)(void))screen_and_evaluate, METH_FASTCALL, NULL},
     {NULL, NULL, 0, NULL}};
 
 static struct PyModuleDef MODULE = {

@@ -1,15 +1,16 @@
 """Rows of states through the NumPy equations, a temperature band at a time."""
 
 from collections.abc import Callable, Iterator, Mapping
-from functools import lru_cache, partial
 
 import numpy as np
 
 from ...arrays import Array
 from ...gases.constants import GAS_CONSTANT
 from ..tables import CACHE_BYTES, Tables, locate
-from . import diffusion, fluxes, heat, matrices, viscosity
+from . import diffusion, fluxes, heat, viscosity
 from .blocks import Block, dot
+from .matrices import Matrices
+from .reactive import reactive_conductivity
 
 _BLOCK_VALUES = 2**14  # a block's vectors then stay in the processor's cache
 _MIN_BLOCK = 128
@@ -40,6 +41,7 @@ _KERNELS: dict[str, Callable[..., Array]] = {
     "conductivity": _conductivity,
     "conductivity_rigid_rotor": heat.rigid_rotor_conductivity,
     "conductivity_vib": heat.vibrational_conductivity,
+    "reactive_conductivity": reactive_conductivity,
     "prandtl": _prandtl_number,
     "lewis": _lewis_numbers,
     "intradiffusion": diffusion.intradiffusion,
@@ -55,8 +57,7 @@ _KERNELS: dict[str, Callable[..., Array]] = {
 class NumpyBackend:
     def __init__(self, tables: Tables) -> None:
         self.tables = tables
-        kept = max(2, CACHE_BYTES // tables.node_bytes)
-        self._matrices = lru_cache(kept)(partial(matrices.at_node, tables))
+        self._matrices = Matrices(tables, CACHE_BYTES)
 
     def evaluate(
         self, T: Array | float, P: Array | float, x: Array, arrays: Mapping[str, Array]
@@ -76,7 +77,6 @@ class NumpyBackend:
         size = max(_MIN_BLOCK, _BLOCK_VALUES // self.tables.class_masses.size)
         for node in np.unique(nodes).tolist():
             band = np.flatnonzero(nodes == node)
-            around = self._matrices(node), self._matrices(node + 1)
             for index in np.array_split(band, -(-band.size // size)):
                 columns = fractions[index, None], T[index, None], P[index, None]
-                yield index, Block(self.tables, node, *around, *columns, x[index])
+                yield index, Block(self.tables, self._matrices, node, *columns, x[index])

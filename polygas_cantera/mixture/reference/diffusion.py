@@ -1,5 +1,7 @@
 """Friction between species, and the mixture-averaged diffusion coefficients [m²/s]."""
 
+from functools import cached_property
+
 import numpy as np
 
 from ...arrays import Array
@@ -21,11 +23,11 @@ class Friction:
         self._block, tables = block, block.tables
         self._masses = tables.class_masses
         self.like = block.at_temperature(tables.like_resistance)
-        if tables.factors.diffusion is not None:
-            self.like = self.like / tables.factors.diffusion.diagonal()
+        if tables.factors.scale_diffusion:
+            self.like = self.like / tables.factors.self_diffusion
         self._response = None  # g of docs/model.md
         if second_order:
-            coupled = block.product("coupling", self._masses * block.by_class)
+            coupled = block.product("coupling", self._masses * block.partners)
             self._response = coupled / block.pair_sum("heat_own")
 
     def unlike(self, vector: Array) -> Array:
@@ -40,19 +42,25 @@ class Friction:
         """The same with l = k included."""
         return self.unlike(vector) + self.like * vector
 
-    def matrix(self) -> Array:
-        block, m, g = self._block, self._masses, self._response
-        whole = block.matrix("friction") + self.like[:, None] * np.eye(m.size)
+    @cached_property
+    def total(self) -> Array:
+        """R_k = Σ_l x_l W_kl (1 - Δ_kl)."""
+        return self.times(self._block.partners)
+
+    def columns(self) -> Array:
+        """The block's columns of the matrix, of shape (states, columns, classes)."""
+        block, m, g, columns = self._block, self._masses, self._response, self._block.columns
+        like = self.like[:, None] * (np.arange(m.size) == columns[:, None])
+        whole = block.matrix_columns("friction") + like
         if g is not None:
-            half = g[..., None] * m
-            whole -= block.matrix("drift") * (half + half.transpose(0, 2, 1))
+            response = g[:, columns, None] * m + m[columns, None] * g[:, None]
+            whole -= block.matrix_columns("drift") * response
         return whole
 
 
 def intradiffusion(block: Block) -> Array:
     """Blanc's law, 1/D_α = Σ_β x_β/D_αβ with β = α included."""
-    resistance = Friction(block, second_order=False).times(block.by_class)
-    return block.by_species(block.diffusion_scale / resistance)
+    return block.by_species(block.diffusion_scale / Friction(block, second_order=False).total)
 
 
 class MixtureAveraged:
@@ -68,7 +76,7 @@ class MixtureAveraged:
         for part in (self._main, self._rest):
             companions = companions + (block.by_species(block.summed_by_class(part)) - part)
         self._like = block.by_species(self._friction.like) * companions
-        self._resistance = block.by_species(self._friction.unlike(block.by_class)) + self._like
+        self._resistance = block.by_species(self._friction.unlike(block.partners)) + self._like
 
     def _of_others(self, weights: Array | float) -> Array:
         """Σ_l≠k x_l weights_l, with the trace."""
@@ -88,7 +96,7 @@ class MixtureAveraged:
     def by_mass(self) -> Array:
         """1/[Σ_l≠k x_l/D_kl + x_k/(1 - Y_k) Σ_l≠k Y_l/D_kl]: from mass-fraction gradients."""
         block, tables = self._block, self._block.tables
-        unlike = self._friction.unlike(block.by_class * tables.class_masses)
+        unlike = self._friction.unlike(block.partners * tables.class_masses)
         weighted = block.by_species(unlike) + self._like * tables.masses
         drag = block.x * weighted / self._of_others(tables.masses)
         return block.diffusion_scale / (self._resistance + drag)

@@ -9,13 +9,16 @@ from .blocks import Block, dot
 from .solvers import System, quadratic_form
 
 
-def heat_system(block: Block) -> System:
-    """[TT TR; TRᵀ RR]. A vector has the translational unknowns, then the rotational ones."""
+def heat_system(block: Block, variant: str, weights: Array | float) -> System:
+    """[TT TR; TRᵀ RR], with the TT of "heat" or of "soret".
+
+    A vector has the translational unknowns, then the rotational ones, each times its weight.
+    """
     tables = block.tables
     rate = 4 / math.pi * tables.class_masses * block.at_temperature(tables.relaxation)
-    translational, rotational = block.pair_sum("heat_own"), block.pair_sum("rotation_own")
+    translational, rotational = block.pair_sum(f"{variant}_own"), block.pair_sum("rotation_own")
     exchange = rate * block.pair_sum("exchange")
-    scale = block.by_class / (translational * rotational - exchange**2)
+    scale = weights / (translational * rotational - exchange**2)
 
     def solve_own(residual: Array) -> Array:
         upper, lower = np.hsplit(residual, 2)
@@ -30,7 +33,7 @@ def heat_system(block: Block) -> System:
         upper, lower = np.hsplit(y, 2)
         return np.hstack(
             [
-                block.product("heat_shared", upper) + block.product("exchange", rate * lower),
+                block.product(f"{variant}_shared", upper) + block.product("exchange", rate * lower),
                 rate * block.product("exchange", upper),
             ]
         )
@@ -47,13 +50,14 @@ def heat_flux(block: Block, factor: Array | float = 1.0) -> Array:
 def blanc_resistance(block: Block) -> Array:
     """Σ_l x_l W_kl by class, with l = k included."""
     like = block.at_temperature(block.tables.like_resistance)
-    return block.pair_sum("resistance") + like * block.by_class
+    return block.pair_sum("resistance") + like * block.partners
 
 
 def rigid_rotor_conductivity(block: Block) -> Array:
-    """λ_rr = (p/T) a·b [W/(m K)]."""
+    """λ_rr = (p/T) a·b [W/(m K)], with what collisions carry in a dense gas."""
     b = heat_flux(block, block.tables.factors.conductivity)
-    return quadratic_form(heat_system(block), b) * block.power
+    dilute = quadratic_form(heat_system(block, "heat", block.partners), b) * block.power
+    return block.fluid.conductivity(dilute) if block.fluid else dilute
 
 
 def vibrational_conductivity(block: Block) -> Array:

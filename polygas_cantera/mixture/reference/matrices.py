@@ -2,7 +2,7 @@
 
 With the mole fractions taken out, each is a function of temperature alone, so every pair sum
 over a batch of states is one matrix product. Rows are divided by x_k, which keeps the systems
-regular for absent species.
+regular for absent species. Column l is needed only where class l is present.
 """
 
 import math
@@ -10,30 +10,58 @@ import math
 import numpy as np
 
 from ...arrays import Array
-from ..tables import Tables, row_slices
+from ..tables import Tables
+
+_ELEMENTS_AT_ONCE = 2**15
 
 
-def at_node(tables: Tables, node: int) -> dict[str, Array]:
-    """Every matrix at one temperature node, by name, in single precision."""
-    count = tables.class_masses.size
-    matrices: dict[str, Array] = {}
-    for rows in row_slices(count):
-        for name, values in _rows(tables, node, rows).items():
-            matrices.setdefault(name, np.empty((count, count), np.float32))[rows] = values
-    # Unless a user scales diffusion, it sees the same pairs as the heat flux does.
-    return {"friction": matrices["resistance"], "drift": matrices["coupling"], **matrices}
+class Matrices:
+    """Columns are built on first use, in single precision, and kept up to `cache_bytes`."""
+
+    def __init__(self, tables: Tables, cache_bytes: int) -> None:
+        self._tables = tables
+        self._names = list(_columns(tables, 0, np.array([0])))
+        self._room = max(2, cache_bytes // (4 * len(self._names) * tables.class_masses.size**2))
+        self._by_node: dict[int, dict[int, Array]] = {}
+
+    def columns(self, node: int, classes: Array) -> dict[str, Array]:
+        """Each matrix by name, with these columns as its rows."""
+        count = self._tables.class_masses.size
+        built = self._by_node.pop(node, {})
+        missing = np.array([k for k in classes.tolist() if k not in built], np.intp)
+        for part in np.array_split(missing, missing.size * count // _ELEMENTS_AT_ONCE + 1):
+            if part.size:
+                new = np.stack(list(_columns(self._tables, node, part).values()), axis=1)
+                built.update(zip(part.tolist(), new.astype(np.float32), strict=True))
+        self._by_node[node] = built  # now the latest
+        while missing.size and len(nodes := self._by_node.copy()) > 2:
+            if sum(map(len, nodes.values())) <= self._room * count:
+                break
+            self._by_node.pop(next(iter(nodes)), None)
+        found = dict(zip(self._names, np.stack([built[k] for k in classes], axis=1), strict=True))
+        return {name: found[same] for name, same in _SAME.items()} | found
 
 
-def _rows(tables: Tables, node: int, rows: slice) -> dict[str, Array]:
-    w, a, b, c = tables.pairs.at(node, rows)
-    like = np.arange(tables.class_masses.size) == np.arange(rows.start, rows.stop)[:, None]
-    m_k, m_l = tables.class_masses[rows, None], tables.class_masses
-    s_k, s_l = tables.relaxation[node, rows, None], tables.relaxation[node]
-    c_rot, ratio = tables.c_rot[node, rows, None], m_k / m_l
+# What stands in for a matrix that the model has no need of.
+_SAME = {
+    "friction": "resistance",
+    "drift": "coupling",
+    "soret_own": "heat_own",
+    "soret_shared": "heat_shared",
+}
+
+
+def _columns(tables: Tables, node: int, classes: Array) -> dict[str, Array]:
+    """Element [j, k] is that of row k and column classes[j]."""
+    w, a, b, c = tables.pairs.at(node, classes)
+    like = np.arange(tables.class_masses.size) == classes[:, None]
+    m_k, m_l = tables.class_masses, tables.class_masses[classes, None]
+    s_k, s_l = tables.relaxation[node], tables.relaxation[node, classes, None]
+    c_rot, ratio = tables.c_rot[node], m_k / m_l
     h = w / (m_k + m_l)
     weight = h * (m_k * m_l) / (m_k + m_l)
     viscous = a * (4 + 20 / (3 * math.pi) * (s_k + s_l))  # 4A + i
-    rotor_diffusion = np.where(like, tables.like_rotational_diffusion[node, rows, None], 1)
+    rotor_diffusion = np.where(like, tables.like_rotational_diffusion[node], 1)
     matrices = {
         "resistance": np.where(like, 0, w),
         "coupling": np.where(like, 0, h * (3 * c - 2.5)),  # u/M
@@ -46,7 +74,11 @@ def _rows(tables: Tables, node: int, rows: slice) -> dict[str, Array]:
         "rotation_own": w * (c_rot / rotor_diffusion + 2.4 / math.pi * a * s_k * ratio)
         + (c_rot == 0),
     }
-    if tables.factors.diffusion is not None:
-        matrices["friction"] = matrices["resistance"] / tables.factors.diffusion[rows]
-        matrices["drift"] = matrices["coupling"] / tables.factors.diffusion[rows]
+    if tables.second_order:  # TT with Kihara's B* = 5/4
+        matrices["soret_own"] = weight * (7.5 * ratio + 2.5 / ratio + viscous)
+        matrices["soret_shared"] = weight * (10 - viscous)
+    if tables.factors.scale_diffusion:  # which the heat flux does not see
+        factors = tables.factors.on_pairs(classes)
+        matrices["friction"] = matrices["resistance"].astype(np.float32) / factors
+        matrices["drift"] = matrices["coupling"].astype(np.float32) / factors
     return matrices

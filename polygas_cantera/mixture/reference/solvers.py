@@ -48,18 +48,21 @@ def quadratic_form(system: System, b: Array) -> Array:
     return (m0 * (1 - second) + residual / determinant) / determinant
 
 
-def solve(system: System, b: Array, steps: int) -> Array:
-    """A⁻¹b by conjugate gradients, in which each step gains about a factor of thirty."""
-    y, residual = np.zeros_like(b), b
-    direction, own_part = system.solve_own(b), b  # own_part is D times the direction
+def driving_terms(system: System, b: Array, steps: int) -> Array:
+    """b + O y for y = A⁻¹b, by conjugate gradients, in which each step gains about thirty times.
+
+    D⁻¹ times this is y after one more plain sweep, and it holds for a trace's row too.
+    """
+    driving = residual = own_part = b  # own_part is D times the direction
+    direction = system.solve_own(b)
     norm = dot(direction, residual)
     for _ in range(steps):
-        image = own_part - system.couple(direction)
+        coupled = system.couple(direction)
+        image = own_part - coupled
         length = norm / (dot(direction, image) + _TINY)
-        y, residual = y + length * direction, residual - length * image
+        driving, residual = driving + length * coupled, residual - length * image
         correction = system.solve_own(residual)
         previous, norm = norm, dot(correction, residual)
         turn = norm / (previous + _TINY)
         direction, own_part = correction + turn * direction, residual + turn * own_part
-    # Traces hardly count in the norm. One plain sweep makes them follow the major species.
-    return y + correction
+    return driving

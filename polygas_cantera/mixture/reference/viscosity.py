@@ -12,10 +12,11 @@ from .solvers import System, quadratic_form
 
 def viscosity(block: Block) -> Array:
     """η = x·H⁻¹x [Pa s]."""
-    inverse = block.by_class / block.pair_sum("viscous_own")
+    inverse = block.partners / block.pair_sum("viscous_own")
     system = System(lambda r: inverse * r, lambda y: block.product("viscous_shared", y))
     form = quadratic_form(system, np.sqrt(block.tables.factors.viscosity))
-    return form * block.power / (2 * GAS_CONSTANT)
+    dilute = form * block.power / (2 * GAS_CONSTANT)
+    return block.fluid.viscosity(dilute) if block.fluid else dilute
 
 
 def bulk_viscosity(block: Block) -> Array:
@@ -24,9 +25,9 @@ def bulk_viscosity(block: Block) -> Array:
     m, c_rot = tables.class_masses, block.at_temperature(tables.c_rot)
     # W A (1/m_k + 1/m_l) is the exchange matrix times m_k/m_l + 2 + m_l/m_k.
     collisions = (
-        m * block.product("exchange", x / m)
+        m * block.product("exchange", block.partners / m)
         + 2 * block.pair_sum("exchange")
-        + block.product("exchange", x * m) / m
+        + block.product("exchange", block.partners * m) / m
     )
     fluidity = 0.6 * GAS_CONSTANT * collisions / block.power
     delay = dot(x * c_rot, block.at_temperature(tables.collision_number) / fluidity)

@@ -8,7 +8,8 @@ module polygas
   private
   public :: polygas_load, polygas_free, polygas_evaluate, polygas_evaluate_all, polygas_explain
   public :: polygas_species_count, polygas_species_name, polygas_species_mass
-  public :: polygas_temperature_range
+  public :: polygas_temperature_range, polygas_set_negative_tolerance
+  public :: polygas_is_dense, polygas_warning
 
   integer(c_int), parameter, public :: POLYGAS_MASS_FRACTIONS = 0, POLYGAS_MOLE_FRACTIONS = 1
   integer(c_int), parameter, public :: POLYGAS_BAD_ARGUMENT = -1, POLYGAS_OUT_OF_MEMORY = -2
@@ -36,6 +37,17 @@ module polygas
       type(c_ptr), value :: model
       real(c_double), intent(out) :: lowest, highest
     end subroutine
+
+    integer(c_int) function polygas_set_negative_tolerance(model, tolerance) bind(c)
+      import
+      type(c_ptr), value :: model
+      real(c_double), value :: tolerance
+    end function
+
+    integer(c_int) function polygas_is_dense(model) bind(c)
+      import
+      type(c_ptr), value :: model
+    end function
 
     type(c_ptr) function c_load(path, error, error_size) bind(c, name="polygas_load")
       import
@@ -72,6 +84,14 @@ module polygas
     end function
 
     type(c_ptr) function c_explain(model, T, P, fractions, basis) bind(c, name="polygas_explain")
+      import
+      type(c_ptr), value :: model
+      real(c_double), value :: T, P
+      real(c_double), intent(in) :: fractions(*)
+      integer(c_int), value :: basis
+    end function
+
+    type(c_ptr) function c_warning(model, T, P, fractions, basis) bind(c, name="polygas_warning")
       import
       type(c_ptr), value :: model
       real(c_double), value :: T, P
@@ -144,6 +164,15 @@ contains
     integer(c_int), intent(in) :: basis
     character(:), allocatable :: cause
     cause = from_c(c_explain(model, T, P, fractions, basis))
+  end function
+
+  ! The same, or else why its values deserve doubt.
+  function polygas_warning(model, T, P, fractions, basis) result(cause)
+    type(c_ptr), intent(in) :: model
+    real(c_double), intent(in) :: T, P, fractions(*)
+    integer(c_int), intent(in) :: basis
+    character(:), allocatable :: cause
+    cause = from_c(c_warning(model, T, P, fractions, basis))
   end function
 
   function from_c(address) result(text)

@@ -8,7 +8,7 @@ endif()
 
 file(GLOB core polygas_*.c)
 add_library(polygas STATIC PolygasTransport.cpp ${core})
-target_compile_features(polygas PUBLIC cxx_std_17)
+target_compile_features(polygas PUBLIC cxx_std_17 PRIVATE c_std_11)
 target_include_directories(polygas PUBLIC ${PROJECT_SOURCE_DIR})
 set_target_properties(polygas PROPERTIES POSITION_INDEPENDENT_CODE ON)
 

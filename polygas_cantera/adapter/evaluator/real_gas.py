@@ -1,0 +1,77 @@
+"""What a Peng-Robinson or Redlich-Kwong phase changes: its density and its heat capacity.
+
+The backends give ρ D for the density of an ideal gas. A solver multiplies D by its phase's own
+density, so D takes the factor Z = p/(n R T). Prandtl and Lewis numbers take the real cp.
+"""
+
+import threading
+from functools import cached_property
+from typing import Any
+
+import cantera
+import numpy as np
+
+from ...arrays import Array
+from ...errors import InputError
+from ...gases.constants import GAS_CONSTANT
+from ...mixture.states import RANKS, Field, SingleState
+from ...mixture.tables import Tables, interpolate
+from ..phase.mechanism import Mechanism, cantera_reason
+
+_DIFFUSIVITIES = ("mix_diff", "mix_diff_mass", "mix_diff_mole", "intradiffusion", "multi_diff")
+
+
+class RealGas:
+    """A copy of a phase, so that the user's own never changes its state."""
+
+    def __init__(self, mechanism: Mechanism) -> None:
+        self._mechanism, self._lock = mechanism, threading.Lock()
+
+    def __reduce__(self) -> tuple[type, tuple[Any, ...]]:
+        return RealGas, (Mechanism(self._mechanism.path, self._mechanism.text),)
+
+    @cached_property
+    def _phase(self) -> cantera.ThermoPhase:
+        return self._mechanism.thermo(self._mechanism.phases[0].text_at("name"))
+
+    def compressibility_and_cp(self, T: Array, P: Array, x: Array) -> tuple[Array, Array]:
+        """Z and the molar cp over R, for states of one shape."""
+        found = np.empty((2, *np.shape(T)))
+        with self._lock:
+            gas = self._phase
+            for index in np.ndindex(np.shape(T)):
+                t, p = float(np.asarray(T)[index]), float(np.asarray(P)[index])
+                try:
+                    gas.TDX = t, 1e-3, x[index]  # Cantera's root depends on the state before
+                    gas.TP = t, p
+                    found[(slice(None), *index)] = p / (gas.density_mole * t), gas.cp_mole
+                except cantera.CanteraError as error:
+                    raise InputError(
+                        f"the phase has no density at {t:g} K and {p:g} Pa "
+                        f"({cantera_reason(error)}); check that state"
+                    ) from None
+        return found[0] / GAS_CONSTANT, found[1] / GAS_CONSTANT
+
+
+class RealGasStates:
+    def __init__(self, ideal: Field | SingleState, gas: RealGas, tables: Tables) -> None:
+        self._ideal, self._gas, self._tables = ideal, gas, tables
+        self.T, self.P = ideal.T, ideal.P
+        self.mole_fractions, self.fluxes = ideal.mole_fractions, ideal.fluxes
+
+    @cached_property
+    def _ratios(self) -> tuple[Array, Array]:
+        """Z, and the real cp over the ideal."""
+        T, x = np.asarray(self.T), self.mole_fractions()
+        Z, cp = self._gas.compressibility_and_cp(T, np.asarray(self.P), x)
+        return Z, cp / (x * interpolate(self._tables.cp, T)).sum(axis=-1)
+
+    def compute(self, name: str) -> dict[str, Any]:
+        values = self._ideal.compute(name)[name]
+        if name in _DIFFUSIVITIES:
+            factor = self._ratios[0]
+        elif name in ("prandtl", "lewis"):
+            factor = self._ratios[1] if name == "prandtl" else 1 / self._ratios[1]
+        else:
+            return {name: values}
+        return {name: values * np.reshape(factor, np.shape(factor) + (1,) * RANKS[name])}

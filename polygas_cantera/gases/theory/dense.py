@@ -1,0 +1,116 @@
+"""What density adds to a mixture's viscosity and conductivity, and takes from its diffusion.
+
+The form and its constants are this project's own fit (docs/dense.md). SI units, with kmol. It
+holds for gases and supercritical fluids up to r = 2.3, where r is roughly ρ/ρc.
+"""
+
+import math
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...arrays import Array
+from ..constants import ANGSTROM, AVOGADRO, GAS_CONSTANT
+from .lennard_jones import LennardJones
+
+
+class Constants(NamedTuple):
+    """The compiled core reads them in this order."""
+
+    # Peng and Robinson, Ind. Eng. Chem. Fundam. 15, 59 (1976): κ(ω), Ω_b and Ω_a/Ω_b
+    kappa_0: float = 0.37464
+    kappa_1: float = 1.54226
+    kappa_2: float = -0.26992
+    covolume: float = 0.0778
+    attraction: float = 5.877
+    avogadro: float = AVOGADRO
+    critical_width: float = 0.0025  # bounds the critical enhancement
+    # χ, fitted to simulations of the 12-6 fluid: Chaparro and Müller, doi 10.1021/acs.jpcb.3c06813
+    hindrance_1: float = 0.1
+    hindrance_3: float = 0.02
+    vapour_slope: float = 7 / 3 * math.log(10)  # from the definition of ω
+    densest: float = 2.3  # r at the end of the fit
+    dense_from: float = 0.1  # r from which a residual passes a few percent
+    least_share: float = 0.5  # of the dilute value, below which no residual takes it
+
+
+CONSTANTS = Constants()
+
+
+class Critical(NamedTuple):
+    temperature: float  # K
+    pressure: float  # Pa
+    acentric_factor: float
+
+
+def estimated_critical(gas: LennardJones) -> Critical:
+    """The rule in PelePhysics's manual: Tc = 1.316 ε/k and R Tc/pc = 9.87 N σ³. For traces only."""
+    temperature, volume = 1.316 * gas.well_depth, 9.87 * AVOGADRO * (gas.diameter * ANGSTROM) ** 3
+    return Critical(temperature, GAS_CONSTANT * temperature / volume, 0.0)
+
+
+def weights(critical: Critical, estimated: bool, coefficients: Any) -> list[float]:
+    """A species' part of the means that `Fluid` takes. The coefficients are a1-a4 and c1-c4."""
+    volume = GAS_CONSTANT * critical.temperature / critical.pressure
+    root_attraction = math.sqrt(critical.temperature * volume)
+    return [volume, root_attraction, critical.acentric_factor, estimated, *coefficients]
+
+
+class Fluid:
+    """A mixture as one fluid. `means` has the mole-fraction means of `weights` first."""
+
+    def __init__(self, T: Any, P: Any, molar_mass: Any, means: Array) -> None:
+        c = CONSTANTS
+        volume, root_attraction, self.omega, self.estimated_share = means[:4]
+        self._a, self._c, self._molar_mass = means[4:8], means[8:], molar_mass
+        critical = root_attraction**2 / volume
+        self.t = t = critical / T
+        self.reduced_pressure = P * volume / (GAS_CONSTANT * critical)
+        kappa = c.kappa_0 + c.kappa_1 * self.omega + c.kappa_2 * self.omega**2
+        B = c.covolume * self.reduced_pressure * t
+        A = c.attraction * B * t * np.exp(2 * kappa * (1 - 1 / np.sqrt(t)))
+        Z = largest_root(B - 1, A - 3 * B**2 - 2 * B, B**3 + B**2 - A * B)
+        self.r = 4 * B / np.maximum(Z, B)
+        self._unit = np.sqrt(GAS_CONSTANT * critical / molar_mass) / np.cbrt(AVOGADRO * volume**2)
+
+    def viscosity_terms(self) -> Array:
+        """M u (r, r t, r², r⁴ t) [Pa s]."""
+        r, t = self.r, self.t
+        return self._molar_mass * self._unit * np.array([r, r * t, r**2, r**4 * t])
+
+    def conductivity_terms(self) -> Array:
+        """R u (r, r t, r², g) [W/(m K)], where g is the critical enhancement."""
+        r, t = self.r, self.t
+        g = (r * t) ** 2 * np.exp(-(r**2)) / np.sqrt((1 / t - 1) ** 2 + CONSTANTS.critical_width)
+        return GAS_CONSTANT * self._unit * np.array([r, r * t, r**2, g])
+
+    def viscosity(self, dilute: Any) -> Any:
+        return _with_residual(dilute, (self._a * self.viscosity_terms()).sum(axis=0))
+
+    def conductivity(self, dilute: Any) -> Any:
+        return _with_residual(dilute, (self._c * self.conductivity_terms()).sum(axis=0))
+
+    @property
+    def diffusion_factor(self) -> Any:
+        """1/χ, on ρ D."""
+        return 1 / (1 + CONSTANTS.hindrance_1 * self.r + CONSTANTS.hindrance_3 * self.r**3)
+
+    @property
+    def is_liquid(self) -> Any:
+        """On the cubic's liquid root, or above Edmister's estimate of the vapour pressure."""
+        vapour = np.exp(CONSTANTS.vapour_slope * (1 + self.omega) * (1 - self.t))
+        return (self.t > 1) & ((self.r > 1) | (self.reduced_pressure > vapour))
+
+
+def _with_residual(dilute: Any, residual: Any) -> Any:
+    return np.maximum(dilute + residual, CONSTANTS.least_share * dilute)
+
+
+def largest_root(a: Any, b: Any, c: Any) -> Any:
+    """The largest real root of Z³ + a Z² + b Z + c, by Cardano's and Viète's formulas."""
+    q, r = (a**2 - 3 * b) / 9, (a * (9 * b - 2 * a**2) - 27 * c) / 54
+    three = r**2 < q**3
+    radius = np.sqrt(np.where(three, q, 1))
+    of_three = 2 * radius * np.cos(np.arccos(np.clip(r / radius**3, -1, 1)) / 3)
+    root = np.cbrt(r + np.copysign(np.sqrt(np.abs(r**2 - q**3)), r))
+    return np.where(three, of_three, root + q / np.where(root == 0, np.inf, root)) - a / 3

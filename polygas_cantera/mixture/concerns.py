@@ -1,0 +1,31 @@
+"""Why the values of a state deserve doubt, as far as its density goes. The core has the same."""
+
+from enum import IntFlag
+
+import numpy as np
+
+from ..arrays import Array
+from ..gases.theory import dense, density
+from .tables import Tables
+
+
+class Concern(IntFlag):
+    NOT_DILUTE = 1
+    LIQUID = 2
+    BEYOND_THE_FIT = 4
+    ESTIMATED_CONSTANTS = 8
+
+
+def concerns(tables: Tables, T: Array | float, P: Array | float, x: Array) -> int:
+    """The flags of all that hold for any of these states."""
+    if tables.dense_weights is None:
+        error = density.error(T, P, *(tables.density_weights @ x.T))
+        return Concern.NOT_DILUTE * bool(np.any(error > density.LIMIT))
+    fluid = dense.Fluid(T, P, x @ tables.masses, tables.dense_weights @ x.T)
+    found = {
+        Concern.LIQUID: fluid.is_liquid,
+        Concern.BEYOND_THE_FIT: ~fluid.is_liquid & (fluid.r > dense.CONSTANTS.densest),
+        Concern.ESTIMATED_CONSTANTS: (fluid.estimated_share > 0.5)
+        & (fluid.r > dense.CONSTANTS.dense_from),
+    }
+    return sum(concern for concern, holds in found.items() if np.any(holds))
