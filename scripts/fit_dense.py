@@ -108,7 +108,7 @@ def _least_error(terms: Array, wanted: Array) -> list[float]:
 
 
 def own_fit(name: str) -> list[float]:
-    """Pulled to the general values, since a mixture takes them to states that this gas never has."""
+    """Pulled to the general values, since mixtures take them to states that this gas never has."""
     *general, slope = general_fit(tuple(FITTED))
     general[5] += slope * critical(name).acentric_factor
     found = []

@@ -1,7 +1,7 @@
 """One state or a field of them, checked and ready for a backend."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence, Set
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import nullcontext
 from typing import Any
@@ -22,6 +22,7 @@ Backend = CompiledBackend | NumpyBackend
 CHUNK_VALUES = 2**21  # mole fractions held at once by one thread: 17 MB
 _THREAD_VALUES = 2**17  # fewer are not worth a thread
 _SPARE_VALUES = 2**23  # the largest result by species that is computed before it is asked for
+_IN_ONE_PASS, _MANY_STATES = {"viscosity", "conductivity", "mix_diff"}, 100
 _STATES_A_CALL, _STATES_A_SECOND = 40, 100_000  # about, in NumPy
 _FLAME_NODES = 50  # temperature nodes from 300 to 3500 K
 
@@ -91,8 +92,13 @@ class Field:
         fractions: Array,
         screen: tuple[Screen, bool] | None,
         threads: int | None,
+        expected: Set[str] = frozenset(),
     ) -> None:
-        """`screen` comes with whether the fractions are by mass. Without it they are final."""
+        """`screen` comes with whether the fractions are by mass. Without it they are final.
+
+        `expected` outputs will probably be asked for, so they may share another's pass.
+        """
+        self._expected = expected
         shape = common_shape(T=T.shape, P=P.shape, composition=fractions.shape[:-1])
         self.T, self.P = np.broadcast_to(T, shape), np.broadcast_to(P, shape)
         self._width = width = fractions.shape[-1]
@@ -129,10 +135,13 @@ class Field:
 
     def compute(self, name: str) -> dict[str, Array]:
         """That output, and any others that come cheaply with it."""
-        names = [name]
-        if name == "conductivity" and isinstance(self._backend, CompiledBackend):
-            names += ["mix_diff"] if self._fractions.size <= _SPARE_VALUES else []
-        return self._evaluate(names, {})
+        names = {name}
+        if isinstance(self._backend, CompiledBackend) and self._fractions.size <= _SPARE_VALUES:
+            names |= {"mix_diff"} if name == "conductivity" else set()
+            if name in _IN_ONE_PASS and self.T.size >= _MANY_STATES:
+                names |= self._expected & _IN_ONE_PASS
+        self._expected = self._expected - names
+        return self._evaluate(sorted(names), {})
 
     def mole_fractions(self) -> Array:
         parts = [self._read(chunk)[2] for chunk in self._chunks]

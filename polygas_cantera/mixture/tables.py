@@ -26,7 +26,7 @@ EXPONENT = 1.7
 
 NEGATIVE_TOLERANCE = 1e-4  # of the sum: above this, a negative fraction is solver noise
 CHARGED_TOLERANCE = 1e-6  # electrons then carry about 0.1 % of the heat (an estimate)
-PARTNER_THRESHOLD, PARTNER_CROWD = 1e-5, 40.0  # see reference/partners.py
+PARTNER_THRESHOLD, PARTNER_CROWD = 1.5e-5, 10.0  # see reference/partners.py
 
 CACHE_BYTES = 400_000_000  # of matrices that a model keeps, as in the compiled core
 

@@ -1,5 +1,6 @@
 """From checked arguments to states that a backend can compute: the same road for every caller."""
 
+from collections.abc import Set
 from typing import Any, Protocol
 
 from ...arrays import Array
@@ -38,12 +39,18 @@ class Engine:
         return Engine, (self.tables, self.validity, self.real_gas)
 
     def states(
-        self, T: Array, P: Array, fractions: Array, by_mass: bool, threads: int | None
+        self,
+        T: Array,
+        P: Array,
+        fractions: Array,
+        by_mass: bool,
+        threads: int | None,
+        expected: Set[str] = frozenset(),
     ) -> States:
         """T and P have been checked. The fractions are checked here."""
         states: Field | SingleState
         if T.ndim or P.ndim or fractions.ndim > 1:
-            states = Field(self.backend, T, P, fractions, (self.screen, by_mass), threads)
+            states = Field(self.backend, T, P, fractions, (self.screen, by_mass), threads, expected)
             self.validity.warn_of(*states.inspect())
         else:
             screened = self.screen(float(T), float(P), fractions, by_mass)

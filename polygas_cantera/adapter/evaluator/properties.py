@@ -35,6 +35,7 @@ class _Output:
             return self
         if result._tables.charged_names and RANKS[self.output]:
             warn_of_ions(result._tables.charged_names)
+        result._read.add(self.output)
         if self.output not in result._computed:
             result._computed.update(result._states.compute(self.output))
         value = result.__dict__[self._name] = result._computed[self.output]
@@ -47,8 +48,10 @@ class TransportProperties:
     Scalars have the shape of the states; per-species arrays add a last axis.
     """
 
-    def __init__(self, states: States, tables: Tables) -> None:
+    def __init__(self, states: States, tables: Tables, read: set[str] | None = None) -> None:
+        """`read` receives the name of each output that is read."""
         self._states, self._tables = states, tables
+        self._read = set() if read is None else read
         self._computed: dict[str, Any] = {}
 
     viscosity = _Output("viscosity", "Pa s.")

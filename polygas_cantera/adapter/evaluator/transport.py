@@ -30,7 +30,7 @@ from ..phase.scaling import Scale, scaled
 from ..phase.tabulate import tabulate
 from ..stock import is_cubic
 from .composition import as_fractions, check_width, is_air, is_lazy
-from .engine import Engine, States
+from .engine import Engine
 from .properties import TransportProperties
 from .real_gas import RealGas
 from .validity import Validity, warn_beyond_curated_range, warn_of_density, warn_of_ions
@@ -94,6 +94,7 @@ class MixtureTransport:
         real_gas = RealGas(Mechanism.of_species(phase)) if is_cubic(phase.thermo_model) else None
         self._tables = scaled(tables, options.scale)
         self._names, self._token = tables.names, uuid.uuid4().hex
+        self._last_read: set[str] = set()
         self._engine = Engine(self._tables, Validity(inventory.members), real_gas)
 
     @property
@@ -139,15 +140,16 @@ class MixtureTransport:
                 result.mix_diff_coeffs = outputs[2:]
                 return result
         check_width(fractions.shape, len(self._names))
-        states: States
         if is_lazy(T) or is_lazy(P) or is_lazy(fractions):
             from .dask_field import DaskField
 
-            states = DaskField(self._engine, self._token, T, P, fractions, by_mass)
-        else:
-            T, P = temperatures(T), pressures(P)
-            states = self._engine.states(T, P, fractions, by_mass, self._threads)
-        return TransportProperties(states, self._tables)
+            lazy = DaskField(self._engine, self._token, T, P, fractions, by_mass)
+            return TransportProperties(lazy, self._tables)
+        # A solver reads the same properties at each step, and one pass gives them more cheaply.
+        expected, self._last_read = frozenset(self._last_read), set()
+        T, P = temperatures(T), pressures(P)
+        states = self._engine.states(T, P, fractions, by_mass, self._threads, expected)
+        return TransportProperties(states, self._tables, self._last_read)
 
     def _whole_states(self, states: cantera.SolutionArray | cantera.ThermoPhase) -> tuple[Any, ...]:
         """T, P and X, also of a selection such as gas["H2"]."""

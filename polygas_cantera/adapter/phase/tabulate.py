@@ -1,11 +1,13 @@
 """An inventory's curves, sampled onto the mixture layer's grid."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...arrays import Array
 from ...gases.constants import GAS_CONSTANT
 from ...gases.models.gas_model import GasModel
-from ...gases.models.pairs import like_pair
+from ...gases.models.pairs import PairModel, like_pair
 from ...gases.theory import density
 from ...gases.theory.lennard_jones import LennardJones
 from ...mixture.tables import NODES, Factors, PairTable, Tables, resistance
@@ -18,14 +20,24 @@ def tabulate(inventory: Inventory, second_order: bool, dense: bool) -> Tables:
     models, members = [collider.model for collider in inventory.colliders], inventory.members
     masses, class_of = np.array([model.molar_mass for model in models]), inventory.class_of
     c_rot, z, like, factor, excited = by_class = np.empty((5, NODES.size, masses.size))
+    unlike = {id(pair): pair for pair in inventory.pairs.values()}  # a fuel's isomers share theirs
+    curves = np.empty((NODES.size, masses.size + len(unlike), 4))
     for k, model in enumerate(models):
-        by_class[..., k] = _class_columns(model)
+        # A copy forgets what its curves remember, which adds up over thousands of species.
+        model = model if model.datasets else replace(model)
+        by_class[..., k], curves[:, k] = _class_columns(model), _pair_columns(like_pair(model))
+    for index, pair in enumerate(unlike.values(), masses.size):
+        curves[:, index] = _pair_columns(pair)
+    curve_of = {identity: index for index, identity in enumerate(unlike, masses.size)}
+    held = [(k, k, k) for k in range(masses.size)]
+    held += [(*classes, curve_of[id(pair)]) for classes, pair in inventory.pairs.items()]
+    potentials = LennardJones(*np.array([c.lennard_jones for c in inventory.colliders]).T)
     cp = np.stack([member.cp_R(NODES) for member in members], axis=-1)
     compositions = [member.species.composition for member in members]
     elements = sorted(set().union(*compositions))
     return Tables(
         class_masses=masses,
-        pairs=_pair_table(inventory, masses),
+        pairs=PairTable(masses, potentials, np.array(held), curves),
         c_rot=c_rot,
         collision_number=z,
         like_rotational_diffusion=like,
@@ -45,19 +57,9 @@ def tabulate(inventory: Inventory, second_order: bool, dense: bool) -> Tables:
     )
 
 
-def _pair_table(inventory: Inventory, masses: Array) -> PairTable:
-    """Pairs that share a model, as those of a fuel's isomers do, share its curves."""
-    colliders = inventory.colliders
-    pairs = {(k, k): like_pair(c.model) for k, c in enumerate(colliders)} | inventory.pairs
-    distinct = {id(model): model for model in pairs.values()}
-    position = {identity: index for index, identity in enumerate(distinct)}
-    curves = np.empty((NODES.size, len(distinct), 4))
-    for index, model in enumerate(distinct.values()):
-        diffusion, *ratios = model.properties(NODES)
-        curves[:, index] = np.transpose([resistance(NODES, diffusion), *ratios])
-    held = np.array([(*pair, position[id(model)]) for pair, model in pairs.items()])
-    potentials = LennardJones(*np.array([c.lennard_jones for c in colliders]).T)
-    return PairTable(masses, potentials, held, curves)
+def _pair_columns(pair: PairModel) -> Array:
+    diffusion, *ratios = pair.properties(NODES)
+    return np.transpose([resistance(NODES, diffusion), *ratios])
 
 
 def _enthalpy_anchor(member: Member) -> tuple[int, float]:

@@ -55,6 +55,22 @@ static const char *normalise(const polygas_model *m, const double *fractions, po
     return mole_fractions(m, fractions, basis, x);
 }
 
+/* About how many species are partners. Only speed depends on it, so the fractions are unchecked. */
+static size_t count_present(const polygas_model *m, const double *fractions)
+{
+    size_t count = 0;
+#if LANES > 1
+    bits counts = {0};
+    for (size_t i = 0; i < m->species / LANES; i++)
+        counts -= (bits)(((const vec *)fractions)[i] > m->partner_threshold / 4);
+    UNROLLED_FOR (lane, LANES)
+        count += counts[lane];
+#endif
+    for (size_t k = LANES > 1 ? m->species / LANES * LANES : 0; k < m->species; k++)
+        count += fractions[k] > m->partner_threshold / 4;
+    return count;
+}
+
 /* A band's states lie scattered through the caller's arrays. */
 INLINE void prefetch_state(const polygas_model *m, const polygas_call *call, size_t state)
 {
@@ -89,28 +105,38 @@ static int add_state(const block *b, block_states *states, const polygas_band *b
     return 1;
 }
 
+/* The states take turns, so that the sums of one class do not wait for each other. */
+INLINE void sum_by_class(const block *b, vec *class_x, const size_t count)
+{
+    const size_t *class_of = b->model->class_of;
+    const size_t species = b->model->padded_species, classes = b->model->padded_classes;
+    const double *x = b->states->species_x;
+    EACH_SPECIES (k) {
+        double *sum = (double *)class_x + class_of[k];
+        UNROLLED_FOR (s, count)
+            sum[s * classes] += x[s * species + k];
+    }
+}
+
 static void prepare(block *b, block_states *states)
 {
     const polygas_model *m = b->model;
-    const size_t *class_of = m->class_of;
     b->size = b->count * b->width;
     vec *class_x = memset(new_vectors(b, 1), 0, b->size * sizeof(vec));
-    vec *partners = new_vectors(b, 1);
+    if (b->count == 1)
+        sum_by_class(b, class_x, 1);
+    else
+        sum_by_class(b, class_x, BLOCK);
     EACH_STATE (s) {
-        const double *x = fractions_of(b, s);
-        double *by_class = classes_of(b, class_x, s);
-        EACH_SPECIES (k)
-            by_class[class_of[k]] += x[k];
-        means_of(m, x, m->mass, 1, states->mean_mass + s);
+        means_of(m, fractions_of(b, s), m->mass, 1, states->mean_mass + s);
         states->power[s] =
             m->node_power[b->node] * exp((m->exponent - 1) * m->step * states->fraction[s]);
         states->dense_factor[s] = 1;
     }
     b->class_x = class_x;
     b->mass = from_table(b, CLASS_MASS);
-    fade_traces(b, partners);
-    b->x = partners;
-    choose_columns(b, partners);
+    b->x = has_traces(b) ? faded(b) : class_x;
+    choose_columns(b, b->x);
 }
 
 static void evaluate_band(const polygas_model *model, polygas_call *call, const polygas_band *band)
@@ -119,7 +145,7 @@ static void evaluate_band(const polygas_model *model, polygas_call *call, const 
     residuals dense[BLOCK];
     block b;
     b.model = model, b.call = call, b.states = &states, b.node = band->node;
-    b.width = model->padded_classes / LANES;
+    b.width = model->padded_classes / LANES, b.slot_floats = model->slot_floats;
     for (int kind = 0; kind < CLASS_TABLES; kind++)
         b.tables[kind] =
             model->by_class[kind] + (kind < C_ROT ? 0 : b.node * model->padded_classes);

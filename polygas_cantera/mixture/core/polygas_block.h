@@ -35,7 +35,10 @@ typedef uint64_t bits __attribute__((vector_size(8 * LANES), aligned(8), may_ali
 
 #ifdef __GNUC__
 #define PREFETCH(address) __builtin_prefetch(address)
+#define PREFETCH_FOR_LATER(address) __builtin_prefetch(address, 0, 2) /* not into the first cache  \
+                                                                       */
 #else
+#define PREFETCH_FOR_LATER(address)
 #define PREFETCH(address)
 #endif
 
@@ -75,6 +78,7 @@ typedef struct {
     /* Products sum over these columns, each given by its row and by its floats at both nodes. */
     size_t column_count, *column_row;
     const float **below, **above;
+    size_t slot_floats;              /* from a column of one matrix to the same of the next */
     const vec *sums[MATRIX_KINDS];   /* by slot, once they are known */
     vec *interpolated[MATRIX_KINDS]; /* a single state's matrices; see polygas_products.h */
 } block;
@@ -151,13 +155,26 @@ INLINE double sum_of_lanes(const vec *lanes)
 /* The scalar product of each state, for vectors that stack `parts` class vectors. */
 INLINE void dot(const block *b, size_t parts, const vec *first, const vec *second, double *result)
 {
-    EACH_STATE (s) {
-        vec sum = {0};
-        for (size_t part = 0; part < parts * b->size; part += b->size)
-            EACH_OF_STATE (i, s)
-                sum += first[part + i] * second[part + i];
-        result[s] = sum_of_lanes(&sum);
+    size_t width = b->width, i = 0;
+    vec sums[BLOCK], zero = {0};
+    UNROLLED_FOR (s, BLOCK)
+        sums[s] = zero;
+    if (b->count == 1) { /* in three sums, which do not wait for each other */
+        for (; i + 3 <= parts * width; i += 3)
+            UNROLLED_FOR (n, 3)
+                sums[n] += first[i + n] * second[i + n];
+        for (; i < parts * width; i++)
+            sums[0] += first[i] * second[i];
+        sums[0] += sums[1] + sums[2];
+        *result = sum_of_lanes(sums);
+        return;
     }
+    for (size_t part = 0; part < parts; part++, first += BLOCK * width, second += BLOCK * width)
+        for (i = 0; i < width; i++)
+            UNROLLED_FOR (s, BLOCK)
+                sums[s] += first[s * width + i] * second[s * width + i];
+    UNROLLED_FOR (s, BLOCK)
+        result[s] = sum_of_lanes(&sums[s]);
 }
 
 /* The mole-fraction means of `count` rows of weights by species. */
@@ -180,10 +197,16 @@ static vec *fill_from(const block *b, polygas_table kind, vec *result)
 {
     size_t width = b->width;
     const vec *below = (const vec *)b->tables[kind], *above = below + (kind < C_ROT ? 0 : width);
-    EACH_STATE (s) {
-        double fraction = b->states->fraction[s];
+    const double *fraction = b->states->fraction;
+    if (b->count == 1) {
         for (size_t i = 0; i < width; i++)
-            result[s * width + i] = below[i] + fraction * (above[i] - below[i]);
+            result[i] = below[i] + fraction[0] * (above[i] - below[i]);
+        return result;
+    }
+    for (size_t i = 0; i < width; i++) {
+        vec low = below[i], rise = above[i] - low;
+        UNROLLED_FOR (s, BLOCK)
+            result[s * width + i] = low + fraction[s] * rise;
     }
     return result;
 }

@@ -120,11 +120,11 @@ static int attempt(const polygas_model *model, polygas_call *call, const polygas
 static int run_band(const polygas_model *model, polygas_call *call, work_memory *memory,
                     const polygas_band *band)
 {
-    const size_t line = 64;
+    const size_t line = POLYGAS_LINE;
     for (;; memory->bytes = 2 * memory->bytes + line) {
         if (!memory->start && !(memory->start = malloc(memory->bytes + line)))
             return 0;
-        call->work.low = memory->start + -(uintptr_t)memory->start % line;
+        call->work.low = polygas_aligned(memory->start);
         call->work.high = call->work.low + memory->bytes / line * line;
         int failure = attempt(model, call, band);
         if (failure != WORK_EXHAUSTED)
@@ -144,34 +144,51 @@ static int run_single(const polygas_model *model, polygas_call *call, work_memor
     return run_band(model, call, memory, &band);
 }
 
-/* States of one band share their matrices, so a counting sort brings them together. */
+/* A stable counting sort of `items` by their keys. Afterwards, key k's end at ends[k]. */
+static void sort_by(const size_t *keys, size_t key_count, const size_t *items, size_t count,
+                    size_t *sorted, size_t *ends)
+{
+    memset(ends, 0, (key_count + 1) * sizeof *ends);
+    for (size_t i = 0; i < count; i++)
+        ends[keys[items[i]] + 1]++;
+    for (size_t key = 1; key < key_count; key++)
+        ends[key] += ends[key - 1];
+    for (size_t i = 0; i < count; i++)
+        sorted[ends[keys[items[i]]]++] = items[i];
+}
+
+/* States of one band share their matrices, and those with as many species mostly their partners.
+ * The richest come first, since what is gathered for them serves the others. */
 static int run_sorted(const polygas_model *model, polygas_call *call, work_memory *memory,
                       size_t first, size_t count)
 {
     double *position = malloc(2 * count * sizeof(double));
-    size_t *ends = calloc(model->nodes + count, sizeof(size_t));
-    int good = position && ends;
+    size_t *states = malloc((4 * count + model->nodes + model->species + 2) * sizeof(size_t));
+    int good = position && states;
     if (good) {
         double *fraction = position + count;
-        size_t *states = ends + model->nodes;
+        size_t *node = states + count, *absent = node + count, *by_absent = absent + count;
+        size_t *ends = by_absent + count, usable = 0;
         for (size_t i = 0; i < count; i++)
-            if ((position[i] = locate(model, call, first + i)) >= 0)
-                ends[(int)position[i] + 1]++;
-        for (size_t node = 1; node < model->nodes; node++)
-            ends[node] += ends[node - 1];
-        for (size_t i = 0; i < count; i++)
-            if (position[i] >= 0) {
-                size_t place = ends[(int)position[i]]++;
-                states[place] = first + i;
-                fraction[place] = position[i] - (int)position[i];
+            if ((position[i] = locate(model, call, first + i)) >= 0) {
+                const double *fractions = call->fractions + (first + i) * model->species;
+                node[i] = (size_t)(int)position[i];
+                absent[i] = model->species - model->kernels->count_present(model, fractions);
+                states[usable++] = i;
             }
-        for (size_t node = 0, at = 0; good && node + 1 < model->nodes; at = ends[node++]) {
-            polygas_band band = {node, ends[node] - at, states + at, fraction + at};
+        sort_by(absent, model->species + 1, states, usable, by_absent, ends);
+        sort_by(node, model->nodes, by_absent, usable, states, ends);
+        for (size_t i = 0; i < usable; i++) {
+            fraction[i] = position[states[i]] - (int)position[states[i]];
+            states[i] += first;
+        }
+        for (size_t n = 0, at = 0; good && n + 1 < model->nodes; at = ends[n++]) {
+            polygas_band band = {n, ends[n] - at, states + at, fraction + at};
             good = !band.count || run_band(model, call, memory, &band);
         }
     }
     free(position);
-    free(ends);
+    free(states);
     return good;
 }
 

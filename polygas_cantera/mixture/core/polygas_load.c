@@ -9,7 +9,8 @@
 #define NEWEST_VERSION 2
 #define HEADER_BYTES 24
 #define MOST_SPECIES 30000
-#define SMALLEST 1e-30 /* every table's numbers lie well within these */
+#define GROUP_FLOATS 4096 /* of one matrix: enough to be read as a stream, and little to waste */
+#define SMALLEST 1e-30    /* every table's numbers lie well within these */
 #define LARGEST 1e30
 
 static const char DAMAGED[] = "it is damaged; export it again";
@@ -253,7 +254,7 @@ static void read_density(reader *in, polygas_model *m)
         require(in, m->dense_weights[k] >= SMALLEST);
 }
 
-/* What follows from the file: the layout of a column, and each class's pair with itself. */
+/* What follows from the file: the layout of the matrices, and each class's pair with itself. */
 static void derive(reader *in, polygas_model *m)
 {
     size_t padded = m->padded_classes;
@@ -263,8 +264,13 @@ static void derive(reader *in, polygas_model *m)
     m->slot[SORET_SHARED] = m->second_order ? m->slots++ : HEAT_SHARED;
     m->slot[FRICTION] = m->scaled ? m->slots++ : RESISTANCE;
     m->slot[DRIFT] = m->scaled ? m->slots++ : COUPLING;
-    m->column_count = allocate(in, 1, sizeof(size_t));
-    m->columns = allocate(in, m->nodes * m->classes, sizeof(float *));
+    while (padded << (m->group_bits + 1) <= GROUP_FLOATS)
+        m->group_bits++;
+    size_t together = (size_t)1 << m->group_bits;
+    m->groups = (m->classes + together - 1) / together;
+    m->slot_floats = (m->groups > 1 ? together : m->classes) * padded;
+    m->built_count = allocate(in, 1, sizeof(size_t));
+    m->built = allocate(in, m->nodes * m->groups, sizeof(float *));
     m->node_power = allocate(in, m->nodes, sizeof(double));
     double *exchange = m->by_class[LIKE_EXCHANGE] = allocate(in, m->nodes * padded, sizeof(double));
     for (size_t node = 0; !in->fault && node < m->nodes; node++)
@@ -400,8 +406,8 @@ void polygas_free(polygas_model *model)
 {
     if (!model)
         return;
-    for (size_t i = 0; model->columns && i < model->nodes * model->classes; i++)
-        free(model->columns[i]);
+    for (size_t i = 0; model->built && i < model->nodes * model->groups; i++)
+        free(model->built[i]);
     while (model->allocations) {
         void *block = model->allocations;
         model->allocations = *(void **)block;

@@ -1,4 +1,4 @@
-/* The matrices of Monchick, Pereira and Mason's linear systems, a column at a time.
+/* The matrices of Monchick, Pereira and Mason's linear systems, a few columns at a time.
  *
  * With the mole fractions taken out and row k divided by x_k, each depends on temperature alone.
  * Column l is needed only where class l is present, so it is built on first use. They are stored
@@ -72,7 +72,7 @@ static pair from_potential(const polygas_model *m, potential found, double log_T
 
 static float *part(const polygas_model *m, float *column, polygas_matrix kind)
 {
-    return column + m->slot[kind] * m->padded_classes;
+    return column + m->slot[kind] * m->slot_floats;
 }
 
 /* Element (k, l) of every matrix but the scaled ones. */
@@ -138,7 +138,7 @@ static void assemble(const polygas_model *m, size_t node, size_t l, float *colum
                 kind == EXCHANGE || kind == COUPLING || kind == DRIFT ? 1e-15f : 1;
 }
 
-/* Threads share the columns without a lock: each is published once and never changed. C99 has no
+/* Threads share the groups without a lock: each is published once and never changed. C99 has no
  * atomic operations, so they are the compiler's; without them nothing is kept. */
 #if defined(__GNUC__)
 #define LOAD(place) __atomic_load_n(place, __ATOMIC_ACQUIRE)
@@ -157,38 +157,48 @@ static void assemble(const polygas_model *m, size_t node, size_t l, float *colum
 
 void polygas_return_borrowed(const polygas_model *model, polygas_call *call, size_t parity)
 {
-    for (size_t l = 0; call->borrowed[parity] && l < model->classes; l++)
-        free(call->borrowed[parity][l]);
+    for (size_t i = 0; call->borrowed[parity] && i < model->groups; i++)
+        free(call->borrowed[parity][i]);
     free(call->borrowed[parity]);
     call->borrowed[parity] = NULL;
 }
 
 /* Bands come in rising order, so a call needs no more than the latest two nodes. */
-static const float *new_column(const polygas_model *m, polygas_call *call, size_t node, size_t l)
+static const float *new_group(const polygas_model *m, polygas_call *call, size_t node, size_t index)
 {
-    size_t parity = node % 2, bytes = m->slots * m->padded_classes * sizeof(float);
+    size_t parity = node % 2, bytes = m->slots * m->slot_floats * sizeof(float);
     if (call->borrowed[parity] && call->borrowed_node[parity] != node)
         polygas_return_borrowed(m, call, parity);
-    if (!call->borrowed[parity] && !(call->borrowed[parity] = calloc(m->classes, sizeof(float *))))
+    if (!call->borrowed[parity] && !(call->borrowed[parity] = calloc(m->groups, sizeof(float *))))
         longjmp(call->abandon, MEMORY_EXHAUSTED);
     call->borrowed_node[parity] = node;
-    if (call->borrowed[parity][l])
-        return call->borrowed[parity][l];
-    float *column = malloc(bytes);
-    if (!column)
+    if (call->borrowed[parity][index])
+        return call->borrowed[parity][index];
+    float *group = malloc(bytes + POLYGAS_LINE);
+    if (!group)
         longjmp(call->abandon, MEMORY_EXHAUSTED);
-    assemble(m, node, l, column);
-    if (INCREMENT(m->column_count) > POLYGAS_CACHE_BYTES / bytes ||
-        !PUBLISH(m->columns + node * m->classes + l, column))
-        call->borrowed[parity][l] = column;
-    return column;
+    float *column = polygas_aligned(group);
+    for (size_t l = index << m->group_bits; l < m->classes && l >> m->group_bits == index; l++) {
+        assemble(m, node, l, column);
+        column += m->padded_classes;
+    }
+    if (INCREMENT(m->built_count) > POLYGAS_CACHE_BYTES / bytes ||
+        !PUBLISH(m->built + node * m->groups + index, group))
+        call->borrowed[parity][index] = group;
+    return group;
 }
 
 void polygas_columns(const polygas_model *model, polygas_call *call, size_t node, size_t count,
                      const size_t *classes, const float **columns)
 {
+    size_t bits = model->group_bits, padded = model->padded_classes, index = SIZE_MAX;
+    const float *group = NULL;
     for (size_t j = 0; j < count; j++) {
-        const float *kept = LOAD(model->columns + node * model->classes + classes[j]);
-        columns[j] = kept ? kept : new_column(model, call, node, classes[j]);
+        if (classes[j] >> bits != index) {
+            index = classes[j] >> bits;
+            group = LOAD(model->built + node * model->groups + index);
+            group = polygas_aligned(group ? group : new_group(model, call, node, index));
+        }
+        columns[j] = group + (classes[j] - (index << bits)) * padded;
     }
 }

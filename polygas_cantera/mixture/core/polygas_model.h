@@ -15,16 +15,17 @@
 #define POLYGAS_X86 1 /* not with MinGW, which misaligns wide vectors on the stack */
 #endif
 
+#define POLYGAS_LINE 64 /* bytes, in the processor's cache */
 #define POLYGAS_PI 3.14159265358979323846
 
-/* Class-by-class matrices; polygas_matrices.c defines them. */
+/* Class-by-class matrices, in the order of their use; polygas_matrices.c defines them. */
 typedef enum {
     VISCOUS_OWN,
     VISCOUS_SHARED,
-    HEAT_SHARED,
     EXCHANGE,
     ROTATION_OWN,
     HEAT_OWN,
+    HEAT_SHARED,
     RESISTANCE, /* those above are all that viscosity and the rigid rotor's conductivity need */
     COUPLING,
     SORET_OWN, /* in first order, these two are HEAT_OWN and HEAT_SHARED */
@@ -86,7 +87,7 @@ typedef struct {
     size_t first_fault; /* the index of the first bad state so far, or n */
     polygas_work work;
     jmp_buf abandon; /* takes one of the two reasons above */
-    /* Columns that the model had no room to keep, for the latest even and odd node. */
+    /* Groups that the model had no room to keep, for the latest even and odd node. */
     float **borrowed[2];
     size_t borrowed_node[2];
 } polygas_call;
@@ -103,6 +104,7 @@ typedef struct {
     const char *name;
     size_t lanes, block; /* doubles in a vector; states that are worked on together */
     const char *(*normalise)(const polygas_model *, const double *, polygas_basis, double *x);
+    size_t (*count_present)(const polygas_model *, const double *fractions);
     int (*concerns)(const polygas_model *, double T, double P, const double *x);
     void (*evaluate)(const polygas_model *, polygas_call *, const polygas_band *);
 } polygas_kernels;
@@ -139,10 +141,11 @@ struct polygas_model {
     size_t lattice_rows, lattice_columns, dipole_steps;
     double *lattice, lattice_first, lattice_step, *lattice_row_of_step;
 
-    /* A column holds padded_classes floats of each distinct matrix, in the order of `slot`. */
-    size_t slot[MATRIX_KINDS], slots;
-    float **columns; /* by node and class, once they are built */
-    size_t *column_count;
+    /* The matrices are built in groups of 2^group_bits neighbouring columns. A group holds each
+     * distinct matrix in turn, in the order of `slot`, and that column after column. */
+    size_t slot[MATRIX_KINDS], slots, slot_floats, group_bits, groups;
+    float **built; /* by node and group */
+    size_t *built_count;
     void *allocations; /* a list through the first word of each */
 };
 
@@ -152,6 +155,12 @@ const polygas_kernels *polygas_choose_kernels(void);
 void polygas_columns(const polygas_model *model, polygas_call *call, size_t node, size_t count,
                      const size_t *classes, const float **columns);
 void polygas_return_borrowed(const polygas_model *model, polygas_call *call, size_t parity);
+
+/* The first start of a cache line in memory that has one line to spare. */
+static inline void *polygas_aligned(const void *memory)
+{
+    return (char *)memory + (POLYGAS_LINE - (uintptr_t)memory % POLYGAS_LINE) % POLYGAS_LINE;
+}
 
 /* With fast maths a compiler takes every double to be finite, so these work on the bits. Numbers
  * above 5e303 count as infinite, which lets thousands of them be added. */

@@ -6,9 +6,23 @@
 #define LEAST_THRESHOLD 1e-22
 #define MOST_GATHERED 160
 
-static void fade_traces(const block *b, vec *partners)
+/* Whether any class is present, and yet so rare that it may fade. */
+INLINE int has_traces(const block *b)
+{
+    const vec *x = b->class_x;
+    vec zero = {0}, found = zero, surely_whole = zero + 8 * b->model->partner_threshold + 1e-20;
+    EACH (i) {
+        vec lacking = surely_whole - x[i];
+        lacking = GREATER(lacking, zero);
+        found += LESSER(x[i], lacking);
+    }
+    return sum_of_lanes(&found) > 0;
+}
+
+static vec *faded(const block *b)
 {
     const polygas_model *m = b->model;
+    vec *partners = new_vectors(b, 1);
     const vec *x = b->class_x, *mass = b->mass;
     vec zero = {0}, one = zero + 1;
     double scale[BLOCK], per_mass[BLOCK];
@@ -20,13 +34,15 @@ static void fade_traces(const block *b, vec *partners)
         per_mass[s] = 1 / b->states->mean_mass[s];
     }
     EACH_STATE (s) {
-        vec present = zero;
+        vec faint = zero;
         double each = scale[s], each_mass = scale[s] * per_mass[s];
         EACH_OF_STATE (i, s) {
             vec amount = partners[i] = x[i] * (each + each_mass * mass[i]);
-            present += LESSER(amount, one);
+            vec fading = (4 - amount) * (1.0 / 3);
+            fading = GREATER(fading, zero);
+            faint += LESSER(amount, fading);
         }
-        double crowding = sum_of_lanes(&present) / m->partner_crowd;
+        double crowding = sum_of_lanes(&faint) / m->partner_crowd;
         scale[s] = (1 + crowding * crowding * crowding * crowding) * (1.0 / 3);
     }
     EACH_STATE (s) {
@@ -38,6 +54,7 @@ static void fade_traces(const block *b, vec *partners)
             partners[i] = x[i] * (t * t * (3 - 2 * t));
         }
     }
+    return partners;
 }
 
 /* Forgets all products, and finds the columns of the classes for which `wanted` is not zero. */
@@ -71,7 +88,7 @@ static void choose_columns(block *b, const vec *wanted)
 typedef struct {
     size_t count, width;
     size_t classes[MOST_GATHERED]; /* in rising order */
-    float *floats[2];              /* column after column, at each node */
+    float *floats[2];              /* at each node, laid out as a group of the model's */
     double *tables;
     char *work_before, *work_after; /* the ends of its lasting work memory */
 } gathered_partners;
@@ -82,7 +99,7 @@ static void gather(const block *b, gathered_partners *into)
 {
     const size_t *classes = into->classes, count = into->count, whole = b->width * LANES;
     into->width = (count + LANES - 1) / LANES;
-    size_t padded = into->width * LANES;
+    size_t padded = into->width * LANES, apart = b->slot_floats;
     for (size_t i = count; i < padded; i++)
         into->classes[i] = classes[0];
     b->call->work.high = into->work_before;
@@ -92,9 +109,11 @@ static void gather(const block *b, gathered_partners *into)
         into->floats[side] = to;
         polygas_columns(b->model, b->call, b->node + side, count, classes, columns);
         for (size_t j = 0; j < count; j++)
-            for (size_t slot = 0; slot < GATHERED_SLOTS; slot++)
-                for (size_t i = 0; i < padded; i++)
-                    *to++ = columns[j][slot * whole + classes[i]];
+            for (size_t i = 0; i < padded; i++) {
+                const float *from = columns[j] + classes[i];
+                UNROLLED_FOR (slot, GATHERED_SLOTS)
+                    to[(slot * count + j) * padded + i] = from[slot * apart];
+            }
     }
     double *to = into->tables =
         allocate_lasting(b->call, 2 * CLASS_TABLES * padded * sizeof(double));
@@ -136,6 +155,7 @@ static block *partners_only(block *b, gathered_partners *gathered, block *few)
     size_t padded = gathered->width * LANES;
     *few = *b;
     few->width = gathered->width;
+    few->slot_floats = gathered->count * padded;
     few->size = few->count * few->width;
     for (int kind = 0; kind < CLASS_TABLES; kind++)
         few->tables[kind] = gathered->tables + 2 * (size_t)kind * padded;
@@ -147,8 +167,8 @@ static block *partners_only(block *b, gathered_partners *gathered, block *few)
         while (gathered->classes[row] != b->column_row[j])
             row++;
         few->column_row[j] = row;
-        few->below[j] = gathered->floats[0] + row * GATHERED_SLOTS * padded;
-        few->above[j] = gathered->floats[1] + row * GATHERED_SLOTS * padded;
+        few->below[j] = gathered->floats[0] + row * padded;
+        few->above[j] = gathered->floats[1] + row * padded;
         UNROLLED_FOR (s, BLOCK)
             classes_of(few, x, s)[row] = classes_of(b, b->x, s)[b->column_row[j]];
     }

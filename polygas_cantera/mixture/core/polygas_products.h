@@ -6,6 +6,7 @@
 /* A single state waits for floats to be widened, so it keeps the matrices that it uses again,
  * if they have no more elements than this. */
 #define MOST_INTERPOLATED 10000
+#define COLUMNS_AT_ONCE 72 /* whose lines then stay in the cache from one tile to the next */
 
 INLINE int used_again(const block *b, size_t slot)
 {
@@ -17,76 +18,105 @@ INLINE int used_again(const block *b, size_t slot)
            slot == of[SORET_SHARED];
 }
 
-/* A single state reads each column once, too briefly for the processor to foresee the next part. */
-INLINE void prefetch_next_slot(const block *b, const float *below, const float *above,
-                               const size_t panels)
+/* A single state reads each matrix too briefly for the processor to foresee the next. This is how
+ * far ahead that lies, in bytes; or 0 after the last that every call needs. */
+INLINE size_t next_matrix(const block *b, size_t slot)
 {
-    const size_t line = 64,
-                 lines = panels < 3 ? 0 : (panels * LANES * sizeof(float) - 1) / line + 1;
-    size_t ahead = b->width * LANES * sizeof(float);
-    /* These are added as integers, because the last slot has no next. */
+    return slot < COUPLING ? b->slot_floats * sizeof(float) : 0;
+}
+
+INLINE void prefetch_tile(const float *below, const float *above, size_t ahead, const size_t panels)
+{
+    const size_t lines = panels < 6 ? 0 : (panels * LANES * sizeof(float) - 1) / POLYGAS_LINE + 1;
     UNROLLED_FOR (n, lines) {
-        PREFETCH((const void *)((uintptr_t)below + ahead + n * line));
-        PREFETCH((const void *)((uintptr_t)above + ahead + n * line));
+        PREFETCH_FOR_LATER((const char *)below + ahead + n * POLYGAS_LINE);
+        PREFETCH_FOR_LATER((const char *)above + ahead + n * POLYGAS_LINE);
     }
 }
 
-/* `panels` vecs of a product, from vec `top` on, for all `states` of the block. */
-INLINE void product_tile(const block *b, size_t slot, const vec *vector, vec *result, size_t top,
-                         const size_t panels, const size_t states)
+/* One vec of a product for all states of a full block, over the columns from `first` to `end`. */
+INLINE void block_tile(const block *b, size_t slot, const vec *vector, vec *result, size_t top,
+                       size_t first, size_t end, const int prefetching)
 {
-    size_t width = b->width, offset = (slot * width + top) * LANES, count = b->column_count;
+    size_t width = b->width, offset = slot * b->slot_floats + top * LANES;
     const float *const *below = b->below, *const *above = b->above;
     const size_t *rows = b->column_row;
-    vec low[8], high[8], zero = {0};
-    UNROLLED_FOR (n, panels * states)
-        low[n] = high[n] = zero;
-    for (size_t j = 0; j < count; j++) {
-        size_t l = rows[j];
-        prefetch_next_slot(b, below[j] + offset, above[j] + offset, panels);
-        UNROLLED_FOR (p, panels) {
-            vec lower, upper;
-            widen(below[j] + offset + p * LANES, &lower);
-            widen(above[j] + offset + p * LANES, &upper);
-            UNROLLED_FOR (s, states) {
-                double factor = ((const double *)(vector + s * width))[l];
-                low[p + s] = MULTIPLY_ADD(lower, factor, low[p + s]);
-                high[p + s] = MULTIPLY_ADD(upper, factor, high[p + s]);
-            }
+    vec low[BLOCK], high[BLOCK], zero = {0};
+    UNROLLED_FOR (s, BLOCK)
+        low[s] = high[s] = zero;
+    for (size_t j = first; j < end; j++) {
+        const double *factors = (const double *)vector + rows[j];
+        vec lower, upper;
+        if (prefetching) {
+            PREFETCH((const void *)((uintptr_t)(below[j] + offset) + POLYGAS_LINE));
+            PREFETCH((const void *)((uintptr_t)(above[j] + offset) + POLYGAS_LINE));
+        }
+        widen(below[j] + offset, &lower);
+        widen(above[j] + offset, &upper);
+        UNROLLED_FOR (s, BLOCK) {
+            double factor = factors[s * width * LANES];
+            low[s] = MULTIPLY_ADD(lower, factor, low[s]);
+            high[s] = MULTIPLY_ADD(upper, factor, high[s]);
         }
     }
     const double *fraction = b->states->fraction;
-    UNROLLED_FOR (n, panels * states) {
-        size_t s = states > 1 ? n : 0;
-        result[s * width + top + n - s] = low[n] + fraction[s] * (high[n] - low[n]);
+    UNROLLED_FOR (s, BLOCK) {
+        vec sum = low[s] + fraction[s] * (high[s] - low[s]);
+        if (first)
+            sum += result[s * width + top];
+        result[s * width + top] = sum;
     }
 }
 
-/* The same for a single state from its interpolated matrix, which the first use fills. */
-INLINE void interpolated_tile(const block *b, size_t slot, const vec *vector, vec *result,
-                              size_t top, const size_t panels, const int first_use)
+static void multiply_block(const block *b, size_t slot, const vec *vector, vec *result)
 {
-    size_t width = b->width, offset = (slot * width + top) * LANES, count = b->column_count;
+    size_t count = b->column_count, width = b->width;
+    for (size_t first = 0; first < count; first += COLUMNS_AT_ONCE) {
+        size_t end = first + COLUMNS_AT_ONCE < count ? first + COLUMNS_AT_ONCE : count;
+        for (size_t top = 0; top < width; top++) {
+            if (width * LANES > COLUMNS_AT_ONCE && top * LANES * sizeof(float) % POLYGAS_LINE == 0)
+                block_tile(b, slot, vector, result, top, first, end, 1);
+            else
+                block_tile(b, slot, vector, result, top, first, end, 0);
+        }
+    }
+}
+
+typedef enum { FROM_NODES, INTERPOLATING, FROM_INTERPOLATED } source;
+
+/* `panels` vecs of a product for a single state, from vec `top` on. */
+INLINE void single_tile(const block *b, size_t slot, const vec *vector, vec *result, size_t top,
+                        const size_t panels, const source from)
+{
+    size_t width = b->width, offset = slot * b->slot_floats + top * LANES, count = b->column_count;
+    size_t ahead = next_matrix(b, slot);
     const float *const *below = b->below, *const *above = b->above;
     const size_t *rows = b->column_row;
     double fraction = b->states->fraction[0];
-    vec sums[12], zero = {0}, *column = b->interpolated[slot] + top;
+    vec sums[12], zero = {0}, *interpolated = b->interpolated[slot];
     UNROLLED_FOR (p, panels)
         sums[p] = zero;
-    for (size_t j = 0; j < count; j++, column += width) {
+    for (size_t j = 0, at = top; j < count; j++, at += width) {
         double factor = ((const double *)vector)[rows[j]];
-        const float *low = first_use ? below[j] + offset : NULL;
-        const float *high = first_use ? above[j] + offset : NULL;
-        if (first_use)
-            prefetch_next_slot(b, low, high, panels);
+        if (from == FROM_INTERPOLATED) {
+            UNROLLED_FOR (p, panels)
+                sums[p] = MULTIPLY_ADD(interpolated[at + p], factor, sums[p]);
+            continue;
+        }
+        const float *low = below[j] + offset, *high = above[j] + offset;
+        prefetch_tile(low, high, ahead, panels);
         UNROLLED_FOR (p, panels) {
-            if (first_use) {
-                vec lower, upper;
-                widen(low + p * LANES, &lower);
-                widen(high + p * LANES, &upper);
-                column[p] = MULTIPLY_ADD(upper, fraction, lower * (1 - fraction));
+            vec lower, upper;
+            widen(low + p * LANES, &lower);
+            widen(high + p * LANES, &upper);
+            if (from == INTERPOLATING) {
+                vec element = MULTIPLY_ADD(upper - lower, fraction, lower);
+                interpolated[at + p] = element;
+                sums[p] = MULTIPLY_ADD(element, factor, sums[p]);
+            } else {
+                sums[p] = MULTIPLY_ADD(lower, factor - factor * fraction, sums[p]);
+                sums[p] = MULTIPLY_ADD(upper, factor * fraction, sums[p]);
             }
-            sums[p] = MULTIPLY_ADD(column[p], factor, sums[p]);
         }
     }
     UNROLLED_FOR (p, panels)
@@ -94,35 +124,36 @@ INLINE void interpolated_tile(const block *b, size_t slot, const vec *vector, ve
 }
 
 /* Covers the rows with the largest tiles that fit. */
-#define IN_TILES(tile, last)                                                                       \
-    do {                                                                                           \
-        for (; top + 6 <= b->width; top += 6)                                                      \
-            tile(b, slot, vector, result, top, 6, last);                                           \
-        for (; top + 3 <= b->width; top += 3)                                                      \
-            tile(b, slot, vector, result, top, 3, last);                                           \
-        if (top + 2 == b->width)                                                                   \
-            tile(b, slot, vector, result, top, 2, last);                                           \
-        else if (top < b->width)                                                                   \
-            tile(b, slot, vector, result, top, 1, last);                                           \
-    } while (0)
+INLINE void multiply_single(const block *b, size_t slot, const vec *vector, vec *result,
+                            const source from)
+{
+    size_t top = 0;
+    for (; top + 12 <= b->width; top += 12)
+        single_tile(b, slot, vector, result, top, 12, from);
+    if (top + 6 <= b->width)
+        single_tile(b, slot, vector, result, top, 6, from), top += 6;
+    if (top + 3 <= b->width)
+        single_tile(b, slot, vector, result, top, 3, from), top += 3;
+    if (top + 2 == b->width)
+        single_tile(b, slot, vector, result, top, 2, from);
+    else if (top < b->width)
+        single_tile(b, slot, vector, result, top, 1, from);
+}
 
 /* A matrix at each state's temperature, times that state's class vector, which must be zero
  * outside the block's columns. */
 static void multiply(block *b, polygas_matrix kind, const vec *vector, vec *result)
 {
-    size_t top = 0, slot = b->model->slot[kind], vecs = b->column_count * b->width;
+    size_t slot = b->model->slot[kind], vecs = b->column_count * b->width;
     if (b->count > 1) {
-        for (; top < b->width; top++)
-            product_tile(b, slot, vector, result, top, 1, BLOCK);
+        multiply_block(b, slot, vector, result);
     } else if (b->interpolated[slot]) {
-        for (; top + 12 <= b->width; top += 12)
-            interpolated_tile(b, slot, vector, result, top, 12, 0);
-        IN_TILES(interpolated_tile, 0);
+        multiply_single(b, slot, vector, result, FROM_INTERPOLATED);
     } else if (vecs * LANES <= MOST_INTERPOLATED && used_again(b, slot)) {
         b->interpolated[slot] = allocate_lasting(b->call, vecs * sizeof(vec));
-        IN_TILES(interpolated_tile, 1);
+        multiply_single(b, slot, vector, result, INTERPOLATING);
     } else {
-        IN_TILES(product_tile, 1);
+        multiply_single(b, slot, vector, result, FROM_NODES);
     }
 }
 
@@ -149,7 +180,7 @@ static const vec *pair_sum(block *b, polygas_matrix kind)
 INLINE void column_part(const block *b, polygas_matrix kind, size_t s, size_t p, size_t j,
                         vec *part)
 {
-    size_t offset = (b->model->slot[kind] * b->width + p) * LANES;
+    size_t offset = b->model->slot[kind] * b->slot_floats + p * LANES;
     vec below, above;
     widen(b->below[j] + offset, &below);
     widen(b->above[j] + offset, &above);
