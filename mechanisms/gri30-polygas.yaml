@@ -933,9 +933,9 @@ species:
         diameter: 4.982
         rotational-relaxation: 1.0
     geometry: nonlinear
-    well-depth: 279.2
-    diameter: 4.928
-    rotational-relaxation: 3.0
+    well-depth: 293.9
+    diameter: 4.876
+    rotational-relaxation: 2.99
 - name: CH2CHO
   composition: {O: 1, H: 3, C: 2}
   thermo:

@@ -205,9 +205,9 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 4.928
-    well-depth: 279.3
-    rotational-relaxation: 3.0
+    diameter: 4.876
+    well-depth: 293.9
+    rotational-relaxation: 2.99
     polygas:
       format-version: 1
       source: "fitted to Vogel 1998, Marsh 2002, kinetic theory; 300-2000 K"
@@ -224,9 +224,9 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 5.184
-    well-depth: 371.1
-    rotational-relaxation: 1.7
+    diameter: 5.337
+    well-depth: 316.8
+    rotational-relaxation: 3.0
     polygas:
       format-version: 1
       source: "fitted to Vogel 1999, Perkins 2002, kinetic theory; 300-2000 K"
@@ -243,8 +243,8 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 5.6
-    well-depth: 388.3
+    diameter: 5.601
+    well-depth: 388.0
     rotational-relaxation: 3.0
     polygas:
       format-version: 1
@@ -264,7 +264,7 @@ species:
     geometry: nonlinear
     diameter: 6.231
     well-depth: 352.3
-    rotational-relaxation: 1.44
+    rotational-relaxation: 1.89
     polygas:
       format-version: 1
       source: "fitted to fuel reference correlations, kinetic theory; 300-2000 K"
@@ -299,8 +299,8 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 6.772
-    well-depth: 406.5
+    diameter: 6.773
+    well-depth: 406.1
     rotational-relaxation: 1.28
     polygas:
       format-version: 1
@@ -318,9 +318,9 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 7.223
-    well-depth: 405.0
-    rotational-relaxation: 1.2
+    diameter: 7.286
+    well-depth: 381.6
+    rotational-relaxation: 1.58
     polygas:
       format-version: 1
       source: "fitted to fuel reference correlations, kinetic theory; 300-2000 K"
@@ -336,8 +336,8 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 7.425
-    well-depth: 431.2
+    diameter: 7.627
+    well-depth: 373.9
     rotational-relaxation: 1.0
     polygas:
       format-version: 1
@@ -354,9 +354,9 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 7.738
-    well-depth: 463.3
-    rotational-relaxation: 1.05
+    diameter: 8.055
+    well-depth: 375.3
+    rotational-relaxation: 1.33
     polygas:
       format-version: 1
       source: "fitted to fuel reference correlations, kinetic theory; 300-2000 K"
@@ -372,8 +372,8 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 7.664
-    well-depth: 554.0
+    diameter: 8.523
+    well-depth: 357.6
     rotational-relaxation: 1.0
     polygas:
       format-version: 1
@@ -390,8 +390,8 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 8.658
-    well-depth: 583.5
+    diameter: 9.659
+    well-depth: 423.9
     rotational-relaxation: 1.0
     polygas:
       format-version: 1
@@ -408,9 +408,9 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 5.496
-    well-depth: 274.2
-    rotational-relaxation: 3.0
+    diameter: 5.386
+    well-depth: 305.0
+    rotational-relaxation: 1.73
     polygas:
       format-version: 1
       source: "fitted to fuel reference correlations, kinetic theory; 300-2000 K"
@@ -427,9 +427,9 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 6.716
-    well-depth: 376.8
-    rotational-relaxation: 2.38
+    diameter: 7.105
+    well-depth: 287.2
+    rotational-relaxation: 1.92
     polygas:
       format-version: 1
       source: "fitted to Perry 2008, kinetic theory; 300-2000 K"
@@ -465,9 +465,9 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 5.101
-    well-depth: 343.1
-    rotational-relaxation: 2.19
+    diameter: 4.875
+    well-depth: 428.3
+    rotational-relaxation: 1.26
     polygas:
       format-version: 1
       source: "fitted to Perry 2008, kinetic theory; 300-2000 K"
@@ -541,9 +541,9 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 6.143
-    well-depth: 306.7
-    rotational-relaxation: 1.73
+    diameter: 5.967
+    well-depth: 359.4
+    rotational-relaxation: 2.12
     polygas:
       format-version: 1
       source: "fitted to fuel reference correlations, kinetic theory; 300-2000 K"
@@ -560,8 +560,8 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 6.461
-    well-depth: 317.4
+    diameter: 6.615
+    well-depth: 267.2
     rotational-relaxation: 3.0
     polygas:
       format-version: 1

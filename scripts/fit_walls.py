@@ -9,15 +9,17 @@ from functools import cache
 from typing import NamedTuple
 
 import numpy as np
+from scipy.optimize import least_squares
 
 from polygas_cantera.arrays import Array
 from polygas_cantera.gases import datafiles
-from polygas_cantera.gases.constants import ANGSTROM
+from polygas_cantera.gases.constants import ANGSTROM, ONE_ATM
 from polygas_cantera.gases.curves import RANGE_SLACK
 from polygas_cantera.gases.models import pair_rules
 from polygas_cantera.gases.models.database import Database, usual_potential
 from polygas_cantera.gases.published import catalogue
 from polygas_cantera.gases.theory import kinetic, walls
+from polygas_cantera.gases.theory.fuel_walls import Formula
 from polygas_cantera.gases.theory.lennard_jones import LennardJones, combine
 from polygas_cantera.text.output import write_bytes
 from polygas_cantera.text.yaml_writer import flow
@@ -25,6 +27,7 @@ from polygas_cantera.text.yaml_writer import flow
 T = np.array([300, 400, 600, 800, 1000, 1300, 1600, 2000, 2500.0])
 HOT = T >= 1000
 MOST_HEAVY_ATOMS = 3  # of a species with no unlike pair of its own
+FUEL_PAIRS = "calculated_fuel_pairs"  # which only the wall from the formula is fitted to
 METALS = ("Li", "Na")  # which bond, as two radicals do
 AB_INITIO = ("Hellmann", "Middha", "our own")  # these count double
 # A faint pull settles the softness where the data span little: a tenth of the radius is usual.
@@ -47,9 +50,15 @@ def evidence() -> list[Evidence]:
             continue
         mass = kinetic.reduced_mass(*(gases[name].species.molecular_weight for name in names))
         if names[0] == names[1]:
+            if gases[names[0]].thermo_sum and not database.has_gas(names[0]):
+                continue
             model = database.known_gas(gases[names[0]])
             curve, label, ends = model.self_diffusion, "", model.temperature_range("viscosity")
-        elif published := database.pair(*names, mass).get("diffusion"):
+        elif published := [
+            dataset
+            for dataset in database.pair(*names, mass).get("diffusion", [])
+            if dataset.source.label != datafiles.load(FUEL_PAIRS)["label"]
+        ]:
             source = published[0].source
             curve, label, ends = published[0].curve, source.label, source.temperature_range
         else:
@@ -123,11 +132,65 @@ def partner_held_out() -> list[Trial]:
     ]
 
 
+class FuelPoint(NamedTuple):
+    fuel: str
+    bath: str
+    T: Array
+    diffusion: Array  # p D
+
+    @property
+    def mass(self) -> float:
+        gases = (catalogue.gases()[name] for name in (self.fuel, self.bath))
+        return kinetic.reduced_mass(*(gas.species.molecular_weight for gas in gases))
+
+    def rule_error(self, constants: Sequence[float]) -> Array:
+        atoms = catalogue.gases()[self.fuel].composition
+        rule = pair_rules.fuel_wall(
+            Formula(atoms["C"], atoms["H"]), self.bath, self.mass, constants
+        )
+        return rule[0](self.T) / self.diffusion - 1
+
+
+def fuel_points() -> list[FuelPoint]:
+    """The calculated pairs, from propane up."""
+    return [
+        FuelPoint(
+            entry["species"][0],
+            entry["species"][1],
+            np.array(entry["diffusion"]["temperatures"]),
+            1e-4 * ONE_ATM * np.array(entry["diffusion"]["values"]),
+        )
+        for entry in datafiles.load(FUEL_PAIRS)["pairs"]
+        if Formula.of(catalogue.gases()[entry["species"][0]].composition)
+    ]
+
+
+def fit_formula(points: Sequence[FuelPoint]) -> list[float]:
+    """The small partners keep their stored walls."""
+
+    def errors(constants: Array) -> Array:
+        return np.concatenate([point.rule_error(constants.tolist()) for point in points])
+
+    return least_squares(
+        errors, [0.9, 0.45, 0.2, 30, 1], x_scale="jac", bounds=(0, np.inf)
+    ).x.tolist()
+
+
+def fuel_held_out() -> list[tuple[FuelPoint, Array]]:
+    """Each pair's relative errors by a rule that was fitted without any pair of its fuel."""
+    points = fuel_points()
+    fuels = dict.fromkeys(point.fuel for point in points)
+    rules = {fuel: fit_formula([p for p in points if p.fuel != fuel]) for fuel in fuels}
+    return [(point, point.rule_error(rules[point.fuel])) for point in points]
+
+
 def file_text() -> str:
     lines = [
         "# Written by scripts/fit_walls.py. These are our own fits to the pairs that we hold.",
         "# Each wall is a radius at 1000 K and a softness, in angstroms; see theory/walls.py.",
         f"format-version: {datafiles.FORMAT_VERSION}",
+        "# a, b, s, c and d of theory/fuel_walls.py",
+        f"from-the-formula: [{', '.join(f'{c:.4g}' for c in fit_formula(fuel_points()))}]",
         "walls:",
     ]
     lines += [f"  {flow(name)}: [{r:.3f}, {s:.3f}]" for name, (r, s) in fit(evidence()).items()]

@@ -42,6 +42,11 @@ def difference(key: str, values: Sequence[Any], references: Sequence[Any], group
     return Column(f"{key}_difference", "diff", percent, "%", "+.1f", group)
 
 
+def records(columns: Sequence[Column]) -> list[dict[str, Any]]:
+    rows = zip(*(column.values for column in columns), strict=True)
+    return [{c.key: value for c, value in zip(columns, row, strict=True)} for row in rows]
+
+
 def report(
     columns: Sequence[Column],
     form: str,
@@ -56,7 +61,7 @@ def report(
             **(details or {}),
             "notes": list(notes),
             "units": {column.key: column.unit for column in columns if column.unit},
-            "rows": [{c.key: value for c, value in zip(columns, row, strict=True)} for row in rows],
+            "rows": records(columns),
         }
         print(json.dumps(document, indent=1, allow_nan=False))
     elif form == "csv":

@@ -22,6 +22,8 @@ class Source:
     reference: str
     temperature_range: tuple[float, float]  # K
     uncertainty: float | None = None  # percent, the largest that the source states
+    uncertainty_table: tuple[tuple[float, float], ...] = ()  # K and percent, if it states several
+    kind: str = "compilation"  # whose measured uncertainty stands in for a stated one
 
 
 @dataclass(frozen=True)

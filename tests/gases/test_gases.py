@@ -76,7 +76,8 @@ def test_every_data_file_is_ranked_and_credited():
     ranked = ranking["before-the-five-papers"] + ranking["after-the-five-papers"]
     special = ["boushehri1987", "uribe1990", "hellmann2015", "istomin2014"]
     files = {path.stem for path in datafiles.DATA.glob("*.yaml")}
-    assert files == {*ranked, *special, "ranking", "catalogue", "estimator", "walls"}
+    fitted = ["estimator", "walls", "dense_residuals", "uncertainties"]
+    assert files == {*ranked, *special, *fitted, "ranking", "catalogue"}
     assert all(datafiles.load(name)["reference"] for name in ranked + special)
 
 

@@ -33,6 +33,7 @@ from .composition import as_fractions, check_width, is_air, is_lazy
 from .engine import Engine
 from .properties import TransportProperties
 from .real_gas import RealGas
+from .uncertainties import ErrorBars, Uncertainties
 from .validity import Validity, warn_beyond_curated_range, warn_of_density, warn_of_ions
 
 _NUMBER = (float, int)
@@ -94,6 +95,7 @@ class MixtureTransport:
         real_gas = RealGas(Mechanism.of_species(phase)) if is_cubic(phase.thermo_model) else None
         self._tables = scaled(tables, options.scale)
         self._names, self._token = tables.names, uuid.uuid4().hex
+        self._error_bars = ErrorBars(inventory)
         self._last_read: set[str] = set()
         self._engine = Engine(self._tables, Validity(inventory.members), real_gas)
 
@@ -191,6 +193,11 @@ class MixtureTransport:
         if self._engine.real_gas:
             rows *= self._engine.real_gas.compressibility_and_cp(T, P, x)[0][:, None, None]
         return result
+
+    def uncertainties(self, T: ArrayLike) -> Uncertainties:
+        """Of the dilute species and pairs, in percent at 95 %, and whose figure each is."""
+        warn_of_ions(self._tables.charged_names)
+        return self._error_bars.at(temperatures(T))
 
     def species_viscosities(self, T: ArrayLike) -> Array:
         """Each pure species' viscosity [Pa s], of shape (..., K)."""

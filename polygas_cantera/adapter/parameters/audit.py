@@ -1,6 +1,9 @@
 """How far a mechanism's own transport data are from ours."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,8 +14,19 @@ from ...gases.models.gas_model import GasModel
 from ...gases.models.pairs import PairModel
 from ...gases.theory import kinetic
 from ...gases.theory.lennard_jones import combine
+from ...gases.uncertainty import Bar
+from ..evaluator.uncertainties import ErrorBars
 from ..phase.identify import is_charged
 from ..phase.inventory import Inventory, Member
+
+
+class Deviation(NamedTuple):
+    """Where mechanism/ours - 1 is largest."""
+
+    value: float | None  # None if the mechanism has no data
+    uncertainty: float  # ours there, in percent at 95 %
+    stated: bool
+    significant: bool  # whether it passes our uncertainty at any temperature
 
 
 @dataclass(frozen=True)
@@ -22,22 +36,34 @@ class Finding:
     gas: str  # what it was recognised as
     source: str
     temperature_range: tuple[float, float] | None = None
-    # mechanism/ours - 1 where it is largest, for viscosity, conductivity and diffusion
-    deviations: dict[str, float] = field(default_factory=dict)
+    # for viscosity, conductivity and diffusion
+    deviations: dict[str, Deviation] = field(default_factory=dict)
     note: str = ""
 
     @property
     def worst(self) -> float:
         """By ratio, so that half counts like double."""
-        return max((abs(float(np.log1p(d))) for d in self.deviations.values()), default=-1.0)
+        values = (deviation.value for deviation in self.deviations.values())
+        return max((abs(float(np.log1p(d))) for d in values if d is not None), default=-1.0)
 
 
 def audit(inventory: Inventory, T: Array) -> list[Finding]:
     """The species, worst first, and then the pairs that we hold data for, worst first."""
+    bars, position = ErrorBars(inventory), {m.name: k for k, m in enumerate(inventory.members)}
     species = [
-        _species(member, T, inventory.doubts.get(member.name)) for member in inventory.members
+        _species(member, T, inventory.doubts.get(member.name), partial(bars.of_species, k))
+        for k, member in enumerate(inventory.members)
     ]
-    pairs = [_pair(*entry, T) for entry in inventory.member_pairs()]
+    pairs = [
+        _pair(
+            first,
+            second,
+            pair,
+            T,
+            partial(bars.of_pair, position[first.name], position[second.name]),
+        )
+        for first, second, pair in inventory.member_pairs()
+    ]
     return [f for group in (species, pairs) for f in sorted(group, key=lambda f: -f.worst)]
 
 
@@ -46,12 +72,17 @@ def _within(T: Array, ends: tuple[float, float]) -> Array:
     return T[(ends[0] <= T) & (ends[1] >= T)]
 
 
-def _largest(mechanism: Array, ours: Array) -> float:
-    ratio = mechanism / ours
-    return float(ratio[np.abs(np.log(ratio)).argmax()] - 1)
+def _largest(mechanism: Array | None, ours: Array, bar: Bar) -> Deviation:
+    ratio = np.ones_like(ours) if mechanism is None else mechanism / ours
+    i = int((bar.percent if mechanism is None else np.abs(np.log(ratio))).argmax())
+    value = None if mechanism is None else float(ratio[i] - 1)
+    significant = bool((100 * np.abs(ratio - 1) > bar.percent).any())
+    return Deviation(value, float(bar.percent[i]), bool(bar.stated[i]), significant)
 
 
-def _species(member: Member, T: Array, doubt: str | None) -> Finding:
+def _species(
+    member: Member, T: Array, doubt: str | None, bar: Callable[[str, Array], Bar]
+) -> Finding:
     model, gas = member.collider.model, member.gas.name if member.gas else ""
     if not model.datasets:
         note = "no data of ours" if gas else doubt or "not recognised"
@@ -63,13 +94,22 @@ def _species(member: Member, T: Array, doubt: str | None) -> Finding:
     ends = model.temperature_range()
     T = _within(T, ends)
     deviations = {}
-    if member.own and T.size:
+    if T.size:
         c_rot = ROTATIONAL_HEAT_CAPACITY[member.geometry]
-        own = GasModel(member.name, model.molar_mass, c_rot, member.own, member.cp_R)
+        own = member.own and GasModel(member.name, model.molar_mass, c_rot, member.own, member.cp_R)
+        curves = {
+            "viscosity": (own.viscosity if own else None, model.viscosity),
+            "conductivity": (
+                own.thermal_conductivity if own else None,
+                member.thermal_conductivity,
+            ),
+            "self-diffusion": (own.self_diffusion if own else None, model.self_diffusion),
+        }
         deviations = {
-            "viscosity": _largest(own.viscosity(T), model.viscosity(T)),
-            "conductivity": _largest(own.thermal_conductivity(T), member.thermal_conductivity(T)),
-            "diffusion": _largest(own.self_diffusion(T), model.self_diffusion(T)),
+            name.removeprefix("self-"): _largest(
+                theirs(T) if theirs else None, ours(T), bar(name, T)
+            )
+            for name, (theirs, ours) in curves.items()
         }
     note = "" if member.own else "the mechanism has no data"
     if member.replaced:
@@ -77,14 +117,18 @@ def _species(member: Member, T: Array, doubt: str | None) -> Finding:
     return Finding("species", member.name, gas, model.source, ends, deviations, note)
 
 
-def _pair(first: Member, second: Member, pair: PairModel, T: Array) -> Finding:
+def _pair(
+    first: Member, second: Member, pair: PairModel, T: Array, bar: Callable[[Array], Bar]
+) -> Finding:
     ends = span(pair.sources)
     T = _within(T, ends)
     deviations = {}
-    if first.own and second.own and T.size:
+    if T.size:
         mass = kinetic.reduced_mass(first.species.molecular_weight, second.species.molecular_weight)
-        own = combine(first.own, second.own).pressure_diffusion(T, mass)
-        deviations["diffusion"] = _largest(own, pair.diffusion(T))
+        own = (
+            first.own and second.own and combine(first.own, second.own).pressure_diffusion(T, mass)
+        )
+        deviations["diffusion"] = _largest(own, pair.diffusion(T), bar(T))
     gases = "-".join(member.gas.name if member.gas else member.name for member in (first, second))
     return Finding(
         "pair",

@@ -11,14 +11,13 @@ from ...errors import InputError, listing
 from ...gases.constants import GAS_CONSTANT, ONE_ATM, ROTATIONAL_HEAT_CAPACITY
 from ...gases.published import catalogue
 from ...gases.theory import kinetic, rotor
-from ...gases.theory.estimate import estimate
+from ...gases.theory.estimate import ESTIMATED, estimate
 from ...gases.theory.lennard_jones import LennardJones, combine
 from ..phase.identify import gas_transport_data, is_charged, recognise
 from ..phase.inventory import DataChoice, Inventory, Member
 from ..phase.mechanism import reduced_phase
 
 FIT_RANGE = (300.0, 2000.0)
-ESTIMATED = "estimated from the composition"
 
 # How far a parameter may move from its start; beyond this, a fit is no longer a potential.
 _FACTORS = np.array([1.2, 1.6, 3.0])  # diameter, well depth and Z_rot

@@ -18,6 +18,8 @@ from ...gases.models.gas_model import MECHANISM
 from ...gases.models.pairs import Collider, PairModel, has_wall, pair_model
 from ...gases.published import catalogue, publications
 from ...gases.published.catalogue import Gas
+from ...gases.theory.estimate import ESTIMATED
+from ...gases.theory.fuel_walls import Formula
 from ...gases.theory.heat_capacity import HeatCapacity
 from ...gases.theory.kinetic import reduced_mass
 from ...gases.theory.lennard_jones import LennardJones, combine
@@ -29,6 +31,7 @@ from .identify import SpeciesMap, is_charged, is_implausible, own_parameters, re
 PAIRS_KEY = "polygas-pairs"  # in a phase: pair data that came with the mechanism
 
 _CP_JUMP = 0.02
+_CARBON, _HYDROGEN = (cantera.Element(symbol).weight for symbol in "CH")
 # For a species without data that is never evaluated, such as an ion, which is held at zero.
 _PLACEHOLDER = LennardJones(3.5, 100.0)
 
@@ -91,6 +94,12 @@ class Member:
         return f"the cp of {self.name} jumps by {jump:.0%} near {T:.0f} K; mend its thermo data"
 
     @property
+    def estimated(self) -> bool:
+        """Whether its parameters are those of `convert --estimate`."""
+        record = self.species.transport and self.species.transport.input_data.get("polygas")
+        return isinstance(record, Mapping) and record.get("source") == ESTIMATED
+
+    @property
     def replaced(self) -> bool:
         """Whether the mechanism's parameters were too absurd to use, even for other pairs."""
         return self.own is not None and self.own != self.collider.lennard_jones
@@ -120,7 +129,7 @@ class Inventory:
         if self.doubts and choice.data != "mechanism":
             warn(
                 listing([f"{name} {reason}" for name, reason in self.doubts.items()], 4)
-                + ". The mechanism's data stand; settle it with species_map or --map"
+                + ". It counts as unknown; settle it with species_map or --map"
             )
         names = [
             gas.name if gas else _unrecognised_key(s.name)
@@ -129,6 +138,7 @@ class Inventory:
         if complete:
             self._require_data(species, names)
         self._warn_of_strangers(user, names)
+        self._left_alone = {name for name, gas in (choice.species_map or {}).items() if not gas}
         self.members = [self._member(*entry) for entry in zip(species, gases, names, strict=True)]
         self.colliders = list(self._colliders.values())
         position = {collider: index for index, collider in enumerate(self.colliders)}
@@ -178,8 +188,18 @@ class Inventory:
                     f"the dipole of {species.name} is beyond Monchick and Mason's table; "
                     "the table's last column is used"
                 )
-        collider = self._colliders.setdefault(signature, Collider(model, usable, known))
+        formula = self._wall_formula(species, name)
+        collider = Collider(model, usable, known, formula)
+        collider = self._colliders.setdefault((signature, formula), collider)
         return Member(species, gas, own, cp, collider)
+
+    def _wall_formula(self, species: cantera.Species, name: str) -> Formula | None:
+        has_own = self.database.data != "best" or has_wall(name, self.database)
+        if has_own or species.name in self._left_alone or is_charged(species):
+            return None
+        formula = Formula.of(species.composition)
+        natural = formula and formula.carbon * _CARBON + formula.hydrogen * _HYDROGEN
+        return formula if natural and abs(species.molecular_weight / natural - 1) < 2e-3 else None
 
     @cached_property
     def pairs(self) -> dict[tuple[int, int], PairModel]:
@@ -195,6 +215,15 @@ class Inventory:
             (i, j): pair_model(first, second, self.database)
             for (i, first), (j, second) in itertools.combinations(candidates, 2)
         }
+        # The other hydrocarbons have only their formula, so isomers share each pair's model.
+        small = [(i, c) for i, c in candidates if has_wall(c.model.name, self.database)]
+        listed, shared = dict(candidates), dict[Formula, list[PairModel | None]]()
+        for j, fuel in enumerate(self.colliders):
+            if fuel.formula and j not in listed:
+                if fuel.formula not in shared:
+                    shared[fuel.formula] = [pair_model(c, fuel, self.database) for _, c in small]
+                for (i, _), model in zip(small, shared[fuel.formula], strict=True):
+                    found[min(i, j), max(i, j)] = model
         return {pair: model for pair, model in found.items() if model}
 
     def member_pairs(self) -> Iterator[tuple[Member, Member, PairModel]]:

@@ -7,8 +7,10 @@ import cantera
 import numpy as np
 
 from ...arrays import Array
+from ..evaluator.uncertainties import ErrorBars
 from ..phase.inventory import Inventory
 from ..solvers.carriers import carrier_of
+from .speed_uncertainty import Contribution
 
 _STEP = 0.02  # in ln(factor); far above the tables' rounding
 # A species counts from this peak mole fraction: for its diffusion, and for its conductivity or
@@ -25,10 +27,11 @@ class Sensitivity:
     property: str  # "diffusion" or "conductivity"
     value: float  # d ln(speed) / d ln(property)
     source: str
+    uncertainty: float  # of the property, in percent at 95 %, averaged through the flame
 
 
-def speed_sensitivities(flame: cantera.FreeFlame) -> list[Sensitivity]:
-    """Largest first. The flame must be solved, and its gas is left without any adjustment."""
+def speed_sensitivities(flame: cantera.FreeFlame) -> tuple[list[Sensitivity], list[Contribution]]:
+    """Each list largest first. The flame must be solved, and its gas is left unadjusted."""
     peak = flame.X.max(axis=1)
     present, major = (np.flatnonzero(peak > least).tolist() for least in (_PRESENT, _MAJOR))
     cases: list[tuple[Subject, str]] = [((k,), "diffusion") for k in present]
@@ -37,18 +40,16 @@ def speed_sensitivities(flame: cantera.FreeFlame) -> list[Sensitivity]:
     leaders = [present[i] for i in np.argsort(-np.abs(values[: len(present)]))[:_LEADERS]]
     pairs = sorted({tuple(sorted((k, other))) for k in leaders for other in major if other != k})
     pair_cases = [(pair, "diffusion") for pair in pairs]
-    values = np.concatenate([values, _adjoint(flame, pair_cases)])
-    names, inventory = flame.gas.species_names, carrier_of(flame.gas).inventory(flame.gas)
-    found = [
-        Sensitivity(
-            " - ".join(names[k] for k in subject),
-            kind,
-            float(value),
-            _source(inventory, subject, kind, int(peak.argmax())),
-        )
-        for (subject, kind), value in zip([*cases, *pair_cases], values, strict=True)
-    ]
-    return sorted(found, key=lambda entry: -abs(entry.value))
+    found = dict(zip(cases, values.tolist(), strict=True))
+    found |= zip(pair_cases, _adjoint(flame, pair_cases).tolist(), strict=True)
+    data = _Data(carrier_of(flame.gas).inventory(flame.gas), int(peak.argmax()), flame.T)
+    entries = [data.sensitivity(*case, value) for case, value in found.items()]
+    for pair in pairs:  # which then count once, and not with their species as well
+        for k in pair:
+            found[(k,), "diffusion"] -= found[pair, "diffusion"]
+    split = {k for pair in pairs for k in pair}
+    parts = [data.contribution(*case, value, split) for case, value in found.items()]
+    return sorted(entries, key=lambda e: -abs(e.value)), sorted(parts, key=abs, reverse=True)
 
 
 def _adjoint(flame: cantera.FreeFlame, cases: Sequence[tuple[Subject, str]]) -> Array:
@@ -71,11 +72,37 @@ def _adjoint(flame: cantera.FreeFlame, cases: Sequence[tuple[Subject, str]]) -> 
         carrier.perturb(gas, options, {})
 
 
-def _source(inventory: Inventory, subject: Subject, kind: str, bath: int) -> str:
-    """A species' diffusion has a source for each partner; that of the most abundant is named."""
-    first = inventory.members[subject[0]]
-    if kind == "conductivity":
-        return ", ".join(s.label for s in first.collider.model.sources["thermal_conductivity"])
-    second = inventory.members[subject[1] if len(subject) == 2 else bath]
-    labels = ", ".join(source.label for source in inventory.pair_sources(first, second))
-    return labels if len(subject) == 2 else f"with {second.name}: {labels}"
+class _Data:
+    """Sources and uncertainties. A species' diffusion has those of its pair with the bath gas."""
+
+    def __init__(self, inventory: Inventory, bath: int, T: Array) -> None:
+        self._inventory, self._bars, self._bath = inventory, ErrorBars(inventory), bath
+        self._T = np.linspace(T.min(), T.max(), 20)
+
+    def _name(self, subject: Subject) -> str:
+        return " - ".join(self._inventory.members[k].name for k in subject)
+
+    def _sources(self, subject: Subject, kind: str) -> tuple[list[str], float]:
+        members, (k, partner) = self._inventory.members, (*subject, self._bath)[:2]
+        if kind == "conductivity":
+            sources = members[k].collider.model.sources["thermal_conductivity"]
+            bar = self._bars.of_species(k, kind, self._T)
+        else:
+            sources = self._inventory.pair_sources(members[k], members[partner])
+            bar = self._bars.of_pair(k, partner, self._T)
+        return [source.label for source in sources], float(bar.percent.mean())
+
+    def sensitivity(self, subject: Subject, kind: str, value: float) -> Sensitivity:
+        labels, percent = self._sources(subject, kind)
+        source = ", ".join(labels)
+        if kind == "diffusion" and len(subject) == 1:
+            source = f"with {self._name((self._bath,))}: {source}"
+        return Sensitivity(self._name(subject), kind, value, source, percent)
+
+    def contribution(
+        self, subject: Subject, kind: str, value: float, split: set[int]
+    ) -> Contribution:
+        labels, percent = self._sources(subject, kind)
+        is_rest = kind == "diffusion" and len(subject) == 1 and subject[0] in split
+        name = self._name(subject) + (" - the others" if is_rest else "")
+        return Contribution(name, kind, value, percent, labels[0])

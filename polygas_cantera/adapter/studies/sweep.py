@@ -27,6 +27,7 @@ from ..solvers.carriers import carrier_for
 from ..solvers.flames import solve_flame
 from ..stock import Solution, is_multicomponent, model_name
 from .sensitivity import Sensitivity, speed_sensitivities
+from .speed_uncertainty import Contribution, speed_uncertainty
 from .workers import one_thread_workers
 
 Composition = str | Mapping[str, float]
@@ -63,6 +64,8 @@ class FlamePoint:
     error: str | None = None
     warnings: list[str] = field(default_factory=list)
     sensitivities: list[Sensitivity] = field(default_factory=list, repr=False)  # if asked for
+    contributions: list[Contribution] = field(default_factory=list, repr=False)  # likewise
+    speed_uncertainty: float | None = None  # their sum, in percent at 95 %
 
 
 @dataclass(frozen=True)
@@ -122,7 +125,7 @@ def flame_sweep(
     each point as it finishes. `width` [m] is the first domain, `slope` Cantera's refinement
     criterion, and `time_limit` [s] holds for each point. `mixing` and `dense` are as for
     `Solution`. With `sensitivity`, each point also ranks the species and pairs whose transport
-    decides its speed.
+    decides its speed, and gives the speed's uncertainty from transport.
     """
     phis = positive(phi, "phi").ravel().tolist()
     options = Options.of(data, species_map, user_data, mixing=mixing, dense=dense)
@@ -216,7 +219,8 @@ def _solve_point(case: _Case, phi: float) -> FlamePoint:
             point.mismatch = float(solve_flame(flame))
             point.polygas = FlameResult.of(flame)
             if case.sensitivity:
-                point.sensitivities = speed_sensitivities(flame)
+                point.sensitivities, point.contributions = speed_sensitivities(flame)
+                point.speed_uncertainty = speed_uncertainty(point.contributions)
         except (cantera.CanteraError, InputError) as error:
             point.error = f"no converged flame ({cantera_reason(error)})"
     return point

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from ...adapter.parameters.audit import Finding, audit
 from ...adapter.phase.inventory import Inventory
 from ...arrays import temperatures
+from ...gases.models.pair_rules import FUEL_ANALOGY, FUEL_WALL
 from .. import inputs
 from ..report import Column, print_notes, print_table, report, text_column
 
@@ -18,7 +19,9 @@ def run(arguments: Namespace) -> None:
     findings = audit(inventory, T)
     notes = [
         f"{source.path.name}, data={choice.data}: the largest difference of the mechanism's own "
-        f"data from ours, from {T.min():g} to {T.max():g} K within each source's range."
+        f"data from ours, from {T.min():g} to {T.max():g} K within each source's range.",
+        "Beside it is our uncertainty there, at 95 %: s is stated by the source, and m is measured "
+        "for its kind. * marks a significant difference: one that passes the uncertainty.",
     ]
     if arguments.format != "table":
         report(
@@ -31,8 +34,13 @@ def run(arguments: Namespace) -> None:
     for kind in ("species", "pair"):
         rows = [f for f in findings if f.kind == kind and f.temperature_range]
         if rows:
-            hidden = ("gas", "viscosity", "conductivity") if kind == "pair" else ()
+            rows, left_out = _without_repeats(rows)
+            hidden = ("gas",) if kind == "pair" else ()
             print_table([c for c in _columns(rows, kind) if c.key not in hidden and any(c.values)])
+            if left_out:
+                print(
+                    f"\n{left_out} more pairs have a wall from the formula; --format csv has all."
+                )
     others: dict[str, list[str]] = {}
     for finding in findings:
         if not finding.temperature_range:
@@ -49,10 +57,33 @@ def run(arguments: Namespace) -> None:
         print_notes([f"{heading} ({len(names)}): {' '.join(names)}"], sys.stdout)
 
 
+def _without_repeats(findings: Sequence[Finding]) -> tuple[list[Finding], int]:
+    """A large mechanism has thousands of pairs by one rule. Those with nitrogen stand for them."""
+    rules = (FUEL_WALL.label, FUEL_ANALOGY.label)
+    kept = [f for f in findings if f.source not in rules or "N2" in f.gas.split("-")]
+    return kept, len(findings) - len(kept)
+
+
 def _columns(findings: Sequence[Finding], kind: str = "") -> list[Column]:
-    def percent(name: str) -> Column:
-        values = [100 * f.deviations[name] if name in f.deviations else None for f in findings]
-        return Column(name, name, values, "%", "+.1f")
+    def compared(name: str) -> list[Column]:
+        found = [f.deviations.get(name) for f in findings]
+        values = [None if d is None or d.value is None else 100 * d.value for d in found]
+        bars = [d and d.uncertainty for d in found]
+        if kind:  # a table, which has no room for words
+            marks = [("s" if d.stated else "m") + "*" * d.significant if d else "" for d in found]
+            return [
+                Column(name, "diff", values, "%", "+.1f", name),
+                Column(f"{name}_uncertainty", "+/-", bars, "%", ".1f", name),
+                Column(f"{name}_marks", "", marks, style="s", group=name),
+            ]
+        bases = [("stated" if d.stated else "measured") if d else "" for d in found]
+        verdicts = [("yes" if d.significant else "no") if d else "" for d in found]
+        return [
+            Column(name, name, values, "%"),
+            Column(f"{name}_uncertainty", "", bars, "%"),
+            text_column(f"{name}_uncertainty_basis", bases),
+            text_column(f"{name}_significant", verdicts),
+        ]
 
     def limit(key: str, title: str, end: int) -> Column:
         return Column(
@@ -63,12 +94,15 @@ def _columns(findings: Sequence[Finding], kind: str = "") -> list[Column]:
             ".0f",
         )
 
-    return [
+    groups = [compared(name) for name in ("viscosity", "conductivity", "diffusion")]
+    columns = [
         text_column("name", (f.name for f in findings), kind),
         text_column("gas", (f.gas for f in findings)),
-        *map(percent, ("viscosity", "conductivity", "diffusion")),
+        *(column for group in (groups if kind else zip(*groups, strict=True)) for column in group),
         limit("T_min", "from", 0),
         limit("T_max", "to", 1),
         text_column("source", (f.source for f in findings)),
         text_column("note", (f.note for f in findings)),
     ]
+    # Programs read the first nine columns of CSV by their places.
+    return columns if kind else [*columns[:5], *columns[-4:], *columns[5:-4]]

@@ -4,12 +4,13 @@ from argparse import Namespace
 from collections.abc import Mapping
 from pathlib import Path
 
-from ...adapter.parameters.refit import ESTIMATED, FIT_RANGE, Refit
+from ...adapter.parameters.refit import FIT_RANGE, Refit
 from ...adapter.stock import KEY
 from ...errors import InputError, listing
 from ...formats.mechanisms import fragments, records
 from ...formats.mechanisms.convert import Conversion, convert, to_plugin
 from ...gases import datafiles
+from ...gases.theory.estimate import ESTIMATED
 from ...text.output import check_writable, protect_inputs, write_bytes
 from .. import inputs
 from ..report import Column, report, text_column

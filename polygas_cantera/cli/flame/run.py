@@ -12,9 +12,10 @@ from ...adapter.studies.sweep import FlamePoint, flame_sweep
 from ...errors import InputError
 from ...text.output import write_bytes
 from .. import inputs, plots
-from ..report import Column, difference, report, text_column
+from ..report import Column, difference, print_table, records, report, text_column
 
 _RANKED = 20  # sensitivities in a table or a plot; CSV and JSON have all
+_NEEDIEST = 10
 _QUANTITIES = (
     ("speed", "flame speed", "m/s", ".4f"),
     ("thickness", "thickness", "m", ".3e"),
@@ -74,9 +75,10 @@ def _report_sensitivities(points: list[FlamePoint], title: str, arguments: Names
     shown = _RANKED if arguments.format == "table" else None
     rows = [(point, entry) for point in points for entry in point.sensitivities[:shown]]
     speeds = [
-        f"At phi = {p.phi:g} the speed is {p.polygas.speed:.4f} m/s (stock {p.stock.speed:.4f})."
+        f"At phi = {p.phi:g} the speed is {p.polygas.speed:.4f} m/s (stock {p.stock.speed:.4f}), "
+        f"with an uncertainty from transport of {p.speed_uncertainty:.1f} % at 95 %."
         for p in points
-        if p.polygas and p.stock
+        if p.polygas and p.stock and p.speed_uncertainty is not None
     ]
     meaning = (
         "The sensitivity is d ln(speed)/d ln(property). A species' diffusion is the sum of its "
@@ -88,8 +90,17 @@ def _report_sensitivities(points: list[FlamePoint], title: str, arguments: Names
         text_column("property", (entry.property for _, entry in rows)),
         Column("sensitivity", "sensitivity", [entry.value for _, entry in rows], style="+.4f"),
         text_column("source", (entry.source for _, entry in rows)),
+        Column("uncertainty", "uncertainty", [entry.uncertainty for _, entry in rows], "%", ".1f"),
     ]
-    report(columns, arguments.format, [title, *speeds, meaning])
+    needs = _contributions(points)
+    details = {
+        "speed_uncertainty": [point.speed_uncertainty for point in points],
+        "contributions": records(needs),
+    }
+    report(columns, arguments.format, [title, *speeds, meaning], details)
+    if arguments.format == "table" and rows:
+        print("\nThe data that most need improving, by their contribution to that uncertainty:")
+        print_table(needs)
     if arguments.plot and rows:
         groups = {
             f"phi = {p.phi:g}": {f"{s.name} {s.property}": s.value for s in p.sensitivities}
@@ -99,6 +110,18 @@ def _report_sensitivities(points: list[FlamePoint], title: str, arguments: Names
         plots.draw_bars(
             arguments.plot, title, "d ln(flame speed) / d ln(property)", groups, _RANKED
         )
+
+
+def _contributions(points: list[FlamePoint]) -> list[Column]:
+    rows = [(point, entry) for point in points for entry in point.contributions[:_NEEDIEST]]
+    return [
+        Column("phi", "phi", [point.phi for point, _ in rows], style="g"),
+        text_column("name", (entry.name for _, entry in rows), "species or pair"),
+        text_column("property", (entry.property for _, entry in rows)),
+        Column("contribution", "contribution", [abs(entry) for _, entry in rows], "%", ".2f"),
+        Column("uncertainty", "uncertainty", [entry.uncertainty for _, entry in rows], "%", ".1f"),
+        text_column("source", (entry.source for _, entry in rows)),
+    ]
 
 
 def _report_speeds(points: list[FlamePoint], heading: str, arguments: Namespace) -> None:

@@ -6,13 +6,14 @@ from pathlib import Path
 
 import cantera
 
-from ...adapter.parameters.refit import ESTIMATED, FIT_RANGE, Refit, refit
+from ...adapter.parameters.refit import FIT_RANGE, Refit, refit
 from ...adapter.phase.identify import own_parameters
 from ...adapter.phase.inventory import DataChoice, Inventory
 from ...adapter.phase.mechanism import Mechanism
 from ...adapter.phase.options import Options
 from ...errors import InputError
 from ...gases.fitting import check_fit_range
+from ...gases.theory.estimate import ESTIMATED
 from ...text.editing import Edit, apply_edits
 from ...text.yaml_tree import Node
 from ...text.yaml_writer import Verbatim, flow

@@ -13,7 +13,7 @@ pairs:
     unit: "cm^2/s"
     temperatures: &T [250, 300, 400, 500, 600, 800, 1000, 1250, 1500, 2000, 2500, 3000]
     values: [1.101, 1.534, 2.575, 3.838, 5.315, 8.888, 13.26, 19.84, 27.61, 46.72, 70.52, 98.99]
-    uncertainty: 3
+    uncertainty: {250: 3, 2000: 3}
     note: "Dagdigian 2013 CCSD(T); cf. Dagdigian & Alexander, doi 10.1063/1.4829681"
   a-star:
     temperatures: *T
@@ -23,7 +23,7 @@ pairs:
     unit: "cm^2/s"
     temperatures: *T
     values: [0.6206, 0.8688, 1.464, 2.181, 3.012, 4.993, 7.377, 10.89, 14.97, 24.77, 36.66, 50.56]
-    uncertainty: 4
+    uncertainty: {250: 4, 2000: 4}
     note: "Valiron et al., JCP 129, 134306 (2008)"
   a-star:
     temperatures: *T
@@ -33,7 +33,7 @@ pairs:
     unit: "cm^2/s"
     temperatures: *T
     values: [0.9065, 1.25, 2.076, 3.085, 4.273, 7.188, 10.81, 16.32, 22.9, 39.19, 59.59, 84.04]
-    uncertainty: 5
+    uncertainty: {250: 5, 2000: 5}
     note: "Song, van der Avoird & Groenenboom, JPCA (2013) p. 7571; HCO well included"
   a-star:
     temperatures: *T
@@ -43,7 +43,7 @@ pairs:
     unit: "cm^2/s"
     temperatures: *T
     values: [0.8782, 1.213, 2.013, 2.978, 4.102, 6.807, 10.1, 15.03, 20.83, 35, 52.57, 73.48]
-    uncertainty: 3
+    uncertainty: {250: 3, 2000: 3}
     note: "Dagdigian 2015 RCCSD(T)-F12a"
   a-star:
     temperatures: *T
@@ -53,7 +53,7 @@ pairs:
     unit: "cm^2/s"
     temperatures: *T
     values: [0.69, 0.9627, 1.615, 2.401, 3.312, 5.487, 8.11, 11.99, 16.51, 27.43, 40.75, 56.43]
-    uncertainty: 4
+    uncertainty: {250: 4, 2000: 4}
     note: "Ma, Dagdigian, Klos & Alexander; mean surface, no reaction"
   a-star:
     temperatures: *T
@@ -63,7 +63,7 @@ pairs:
     unit: "cm^2/s"
     temperatures: *T
     values: [0.6563, 0.8955, 1.462, 2.139, 2.921, 4.781, 7.018, 10.31, 14.14, 23.34, 34.48, 47.5]
-    uncertainty: 3
+    uncertainty: {250: 3, 2000: 3}
     note: "Lee et al., JCP 113, 5736 (2000); mean surface"
   a-star:
     temperatures: *T
@@ -73,7 +73,7 @@ pairs:
     unit: "cm^2/s"
     temperatures: *T
     values: [0.1951, 0.2736, 0.4613, 0.686, 0.9447, 1.556, 2.285, 3.35, 4.576, 7.484, 10.97, 15]
-    uncertainty: 3
+    uncertainty: {250: 3, 2000: 3}
     note: "Scharfenberg et al., PCCP 12, 10660 (2010); mean surface"
   a-star:
     temperatures: *T
@@ -83,7 +83,7 @@ pairs:
     unit: "cm^2/s"
     temperatures: *T
     values: [0.7306, 0.9969, 1.628, 2.384, 3.256, 5.336, 7.84, 11.54, 15.84, 26.18, 38.74, 53.45]
-    uncertainty: 3
+    uncertainty: {250: 3, 2000: 3}
     note: "Krems et al., JCP 116, 1457 (2002); Sigma:Pi = 1:2"
   a-star:
     temperatures: *T
@@ -93,7 +93,7 @@ pairs:
     unit: "cm^2/s"
     temperatures: *T
     values: [0.2295, 0.3187, 0.5303, 0.7826, 1.073, 1.759, 2.577, 3.775, 5.156, 8.443, 12.39, 16.97]
-    uncertainty: 3
+    uncertainty: {250: 3, 2000: 3}
     note: "Klos 2016 UCCSD(T); Sigma:Pi = 1:2"
   a-star:
     temperatures: *T
@@ -103,7 +103,7 @@ pairs:
     unit: "cm^2/s"
     temperatures: *T
     values: [0.6011, 0.8203, 1.339, 1.958, 2.671, 4.367, 6.402, 9.396, 12.87, 21.19, 31.25, 42.99]
-    uncertainty: 3
+    uncertainty: {250: 3, 2000: 3}
     note: "Patkowski et al., J. Mol. Struct. 591, 231 (2002)"
   a-star:
     temperatures: *T
@@ -113,7 +113,7 @@ pairs:
     unit: "cm^2/s"
     temperatures: *T
     values: [0.5659, 0.788, 1.318, 1.955, 2.69, 4.439, 6.538, 9.628, 13.21, 21.8, 32.2, 44.34]
-    uncertainty: 4
+    uncertainty: {250: 4, 2000: 4}
     note: "NH3-H2 expansion by Q. Ma; cf. Maret et al., MNRAS 399, 425 (2009)"
   a-star:
     temperatures: *T
@@ -123,7 +123,7 @@ pairs:
     unit: "cm^2/s"
     temperatures: *T
     values: [0.5653, 0.7803, 1.29, 1.9, 2.603, 4.274, 6.28, 9.234, 12.66, 20.89, 30.88, 42.56]
-    uncertainty: 4
+    uncertainty: {250: 4, 2000: 4}
     note: "CCSD(T)-F12, authors not recorded"
   a-star:
     temperatures: *T
@@ -133,7 +133,7 @@ pairs:
     unit: "cm^2/s"
     temperatures: *T
     values: [0.1658, 0.232, 0.3898, 0.5782, 0.7948, 1.306, 1.914, 2.8, 3.818, 6.23, 9.112, 12.44]
-    uncertainty: 4
+    uncertainty: {250: 4, 2000: 4}
     note: "CCSD(T)-F12, authors not recorded"
   a-star:
     temperatures: *T
@@ -143,7 +143,7 @@ pairs:
     unit: "cm^2/s"
     temperatures: *T
     values: [1.634, 2.247, 3.726, 5.531, 7.651, 12.82, 19.2, 28.85, 40.36, 68.91, 104.9, 148.4]
-    uncertainty: 3
+    uncertainty: {250: 3, 2000: 3}
     note: "Dagdigian 2014"
   a-star:
     temperatures: *T
@@ -153,7 +153,7 @@ pairs:
     unit: "cm^2/s"
     temperatures: *T
     values: [0.898, 1.233, 2.033, 2.998, 4.12, 6.819, 10.11, 15.03, 20.85, 35.18, 53.18, 74.93]
-    uncertainty: 3
+    uncertainty: {250: 3, 2000: 3}
     note: "Dagdigian 2015"
   a-star:
     temperatures: *T
@@ -163,7 +163,7 @@ pairs:
     unit: "cm^2/s"
     temperatures: *T
     values: [0.1738, 0.2451, 0.4164, 0.6221, 0.8593, 1.42, 2.089, 3.064, 4.186, 6.84, 10.01, 13.66]
-    uncertainty: 3
+    uncertainty: {250: 3, 2000: 3}
     note: "Makarewicz, JCP 129, 184310 (2008)"
   a-star:
     temperatures: *T

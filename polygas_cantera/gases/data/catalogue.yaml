@@ -150,6 +150,12 @@ gases:
     aliases: [isobutane, i-butane, 2-methylpropane, "CC(C)C"]
     isomers: true
     thermo: [nasa_gas.yaml, "C4H10,isobutane"]
+  2,3-dimethylbutane:
+    composition: {C: 6, H: 14}
+    geometry: nonlinear
+    aliases: [XC6H14, diisopropyl, "CC(C)C(C)C"]
+    isomers: true
+    thermo-sum: {"C4H10,isobutane": 2, C2H6: -1}
   iC8H18:
     composition: {C: 8, H: 18}
     geometry: nonlinear

@@ -5,12 +5,12 @@ note: "rigid-rotor is the second-order column, in mW/(m K). The paper does not p
   diffusion-ratio, which is rho D / viscosity, is our estimate from the gap between its total and
   rigid-rotor columns above 500 K, with Cantera's NASA heat capacities. z-rot-298 is our estimate
   too: it gives Z_rot = 8 at 1000 K, which the gap between the paper's two schemes implies there.
-  uncertainty is in percent, for the best part of the range and for its ends."
+  uncertainty is in percent, by temperature."
 gases:
   H2O:
     viscosity-from: hellmann_vogel2015
     diffusion-ratio: 1.355
-    uncertainty: [2, 4]
+    uncertainty: {250: 4, 500: 2, 1000: 2, 2500: 4}
     z-rot-298: 2.36
     temperatures: [250, 275, 300, 325, 350, 375, 400, 450, 500, 550, 600, 650, 700, 750, 800, 900,
       1000, 1100, 1200, 1300, 1400, 1600, 1800, 2000, 2250, 2500]
@@ -20,7 +20,7 @@ gases:
   H2S:
     viscosity-from: svehla1995
     diffusion-ratio: 1.335
-    uncertainty: [1, 2]
+    uncertainty: {180: 2, 300: 1, 500: 1, 2000: 2}
     temperatures: [180, 200, 225, 250, 275, 300, 325, 350, 375, 400, 450, 500, 550, 600, 650, 700,
       750, 800, 900, 1000, 1100, 1200, 1400, 1600, 1800, 2000]
     rigid-rotor: [8.07, 8.99, 10.17, 11.37, 12.6, 13.84, 15.09, 16.35, 17.6, 18.86, 21.36, 23.83,

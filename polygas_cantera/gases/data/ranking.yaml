@@ -39,3 +39,11 @@ after-the-five-papers:
 - perry2008
 - bruno2010
 - wright2005
+# Our own, unpublished: below every published pair.
+- calculated_fuel_pairs
+# For a pure gas's curve that states no uncertainty: its kind in uncertainties.yaml, if that is not
+# "reference".
+kinds:
+  fuel reference: [fuel_references]
+  compilation: [svehla1995, bruno2010, wright2005]
+  handbook: [perry2008]

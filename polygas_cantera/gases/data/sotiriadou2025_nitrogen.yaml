@@ -3,11 +3,13 @@ label: Sotiriadou 2025
 reference: "Sotiriadou, Assael & Huber, Int. J. Thermophys. 46, 42 (2025), Eq. 2; a fit to the ab
   initio values of Hellmann (2013)"
 transcribed-from: "CoolProp 8.1.0"
-note: "The range is a cautious estimate: the transcription states none."
+note: "The range is a cautious estimate: the transcription states none. The uncertainty is from the
+  abstract, at 95 percent."
 species:
   N2:
     conductivity:
       range: [100, 1000]
+      uncertainty: {102: 1, 700: 1}
       unit: mW/m/K
       formula: "poly(T / Tc, a) / poly(T / Tc, b)"
       coefficients: {Tc: 126.192, a: [-50.4059, 1457.09, -2580.5, 3616.59, -695.367, 129.796,

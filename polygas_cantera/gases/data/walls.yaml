@@ -1,6 +1,8 @@
 # Written by scripts/fit_walls.py. These are our own fits to the pairs that we hold.
 # Each wall is a radius at 1000 K and a softness, in angstroms; see theory/walls.py.
 format-version: 1
+# a, b, s, c and d of theory/fuel_walls.py
+from-the-formula: [0.842, 0.4922, 0.2114, 10.6, 1.085]
 walls:
   H2: [1.079, 0.154]
   O2: [1.447, 0.117]

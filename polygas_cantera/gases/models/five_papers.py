@@ -1,6 +1,6 @@
 """The correlations of the five papers, as datasets like any other publication's."""
 
-from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -38,12 +38,10 @@ def collision_number(bare: GasModel) -> Curve | None:
     return None
 
 
-def _dataset(
-    file: str, ends: tuple[float, float], uncertainty: float | None, curve: Curve
-) -> Dataset:
+def _dataset(file: str, ends: tuple[float, float], uncertainty: Any, curve: Curve) -> Dataset:
     paper = datafiles.load(file)
-    source = Source(paper["label"], paper["reference"], ends, uncertainty)
-    return Dataset(source, curve, basis="equimolar")
+    source = Source(paper["label"], paper["reference"], ends)
+    return Dataset(publications.with_uncertainty(source, uncertainty), curve, basis="equimolar")
 
 
 def _corresponding_states(bare: GasModel) -> Properties:
@@ -57,15 +55,19 @@ def _corresponding_states(bare: GasModel) -> Properties:
         "viscosity": lambda T: boushehri.viscosity(T, gas, mass),
         "self_diffusion": lambda T: boushehri.self_diffusion(T, gas, mass),
     }
-    found = {key: [_dataset("boushehri1987", ends, stated[key], curves[key])] for key in curves}
+    found = {
+        key: [_dataset("boushehri1987", ends, dict.fromkeys((low, high), stated[key]), curve)]
+        for key, curve in curves.items()
+    }
     if name in uribe.parameters():
 
         def conductivity(T: Array) -> Array:
             parts = uribe.conductivity_parts(T, name, mass, c_rot, bare.cp_R(T) - 2.5 - c_rot)
             return np.sum(parts, axis=0)
 
-        worst = max(uribe.parameters()[name]["uncertainty"])
-        found["thermal_conductivity"] = [_dataset("uribe1990", (low, high), worst, conductivity)]
+        best, worst = uribe.parameters()[name]["uncertainty"]
+        stated = {min(low, 295): worst, 295: worst, 298: best, 500: best, 505: worst, high: worst}
+        found["thermal_conductivity"] = [_dataset("uribe1990", (low, high), stated, conductivity)]
     return found
 
 
@@ -85,6 +87,6 @@ def _hellmann(bare: GasModel) -> Properties:
         return rigid(T) + self_diffusion(T) / T * bare.internal_heat_capacities(bare.cp_R(T))[1]
 
     ends = gas["temperatures"][0], gas["temperatures"][-1]
-    heat = _dataset("hellmann2015", ends, max(gas["uncertainty"]), conductivity)
-    diffusion = replace(heat, source=replace(heat.source, uncertainty=None), curve=self_diffusion)
+    heat = _dataset("hellmann2015", ends, gas["uncertainty"], conductivity)
+    diffusion = _dataset("hellmann2015", ends, None, self_diffusion)
     return {"viscosity": viscosities, "self_diffusion": [diffusion], "thermal_conductivity": [heat]}

@@ -16,7 +16,10 @@ from ..theory.lennard_jones import LennardJones, combine
 
 PROPERTIES = ("viscosity", "thermal_conductivity", "self_diffusion")
 MECHANISM = Source(
-    "mechanism", "The mechanism's Lennard-Jones data", (LOWEST_TEMPERATURE, HIGHEST_TEMPERATURE)
+    "mechanism",
+    "The mechanism's Lennard-Jones data",
+    (LOWEST_TEMPERATURE, HIGHEST_TEMPERATURE),
+    kind="mechanism",
 )
 
 
@@ -165,7 +168,9 @@ class GasModel:
         found["viscosity"] = found["viscosity"] or [MECHANISM]
         theory = replace(MECHANISM, temperature_range=span(found["viscosity"]))
         if self.datasets.get("viscosity"):
-            theory = replace(theory, label="kinetic theory", reference="Estimated from viscosity")
+            theory = replace(
+                theory, label="kinetic theory", reference="Estimated from viscosity", kind="theory"
+            )
         found["self_diffusion"].append(theory)
         conductivity = found["thermal_conductivity"]
         if self.theory_extends_conductivity or not conductivity:

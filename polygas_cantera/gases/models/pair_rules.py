@@ -1,6 +1,6 @@
 """Rules for the diffusion of an unlike pair that no publication covers."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from ...arrays import Array, Curve
@@ -8,17 +8,33 @@ from ..curves import Dataset, Source
 from ..papers import boushehri
 from ..published import catalogue
 from ..theory import kinetic, walls
-from ..theory.lennard_jones import LennardJones, combine, combine_sixth_power
+from ..theory.fuel_walls import Formula
+from ..theory.lennard_jones import LennardJones, PairPotential, combine, combine_sixth_power
+from .database import usual_potential
 
 WALLS = Source(
     "combined walls",
     "Our own rule: exponential walls, fitted for each species to the pairs that we hold",
     (250.0, 3000.0),
+    kind="rule of walls",
 )
-_SIXTH_POWER = Source(
+FUEL_WALL = Source(
+    "wall from the formula",
+    "Our own rule: a wall from a hydrocarbon's formula, fitted to our unpublished trajectories",
+    (300.0, 1500.0),
+    kind="rule from the formula",
+)
+FUEL_ANALOGY = replace(
+    FUEL_WALL,
+    label="analogy with alkanes",
+    reference="An estimate: the wall from the formula, which was fitted to saturated molecules",
+    kind="rule from the formula, by analogy",
+)
+SIXTH_POWER = Source(
     "sixth-power rule",
     "Waldman & Hagler, J. Comput. Chem. 14, 1077 (1993), on the mechanism's parameters",
     (200.0, 750.0),  # an estimate: hotter, helium's wall is softer than Lennard-Jones's
+    kind="rule of the sixth power",
 )
 _CROSSOVER = 400.0  # K, where Lennard-Jones and the walls count alike
 
@@ -32,6 +48,7 @@ def corresponding_states(first: str, second: str, mass: float) -> list[Dataset]:
         "corresponding states",
         "The parameters of Boushehri et al. (1987), combined",
         boushehri.temperature_range(pair),
+        kind="rule of corresponding states",
     )
     return [Dataset(source, lambda T: boushehri.pressure_diffusion(T, pair, mass))]
 
@@ -39,7 +56,7 @@ def corresponding_states(first: str, second: str, mass: float) -> list[Dataset]:
 def sixth_power(first: LennardJones, second: LennardJones, mass: float) -> Dataset:
     """p D, for helium with a stable gas."""
     potential = combine_sixth_power(first, second)
-    return Dataset(_SIXTH_POWER, lambda T: potential.pressure_diffusion(T, mass))
+    return Dataset(SIXTH_POWER, lambda T: potential.pressure_diffusion(T, mass))
 
 
 def is_radical(name: str) -> bool:
@@ -71,6 +88,22 @@ def combined_walls(
     return diffusion
 
 
+def fuel_wall(
+    formula: Formula, partner: str, mass: float, constants: Sequence[float] | None = None
+) -> tuple[Curve, Curve]:
+    """p D of a hydrocarbon with a small species, and the A* that the hydrocarbon brings."""
+    wall, depth = formula.wall_and_depth(constants)
+    stand_in = catalogue.gases()[partner].analogue or partner
+    other = walls.walls().get(partner) or walls.walls()[stand_in]
+    pair_depth = (depth * usual_potential(stand_in).well_depth) ** 0.5
+    return (
+        lambda T: kinetic.pressure_diffusion(T, mass, walls.area(T, wall, other, pair_depth)),
+        lambda T: PairPotential(1.0, depth).integrals(T)[1],
+    )
+
+
 def by_analogy(source: Source, analogue: str) -> Source:
     reference = f"An estimate: the pair with {analogue} ({source.label}), scaled for size and mass"
-    return replace(WALLS, label=f"analogy with {analogue}", reference=reference)
+    return replace(
+        WALLS, label=f"analogy with {analogue}", reference=reference, kind="rule by analogy"
+    )

@@ -8,6 +8,7 @@ from ...arrays import Array, Curve
 from ..curves import Dataset, Source, chain, deciding
 from ..published import catalogue
 from ..theory import kinetic, walls
+from ..theory.fuel_walls import Formula
 from ..theory.lennard_jones import LennardJones, combine
 from . import pair_rules
 from .database import Database, usual_potential
@@ -23,6 +24,7 @@ class Collider:
     model: GasModel
     lennard_jones: LennardJones  # for pairs without data; the mechanism's, where usable
     known: bool  # we hold its viscosity
+    formula: Formula | None = None  # of a hydrocarbon that takes its wall from that
 
 
 @dataclass(frozen=True)
@@ -59,11 +61,21 @@ def pair_model(first: Collider, second: Collider, database: Database) -> PairMod
     names, masses = (gases[0].name, gases[1].name), (gases[0].molar_mass, gases[1].molar_mass)
     mass = kinetic.reduced_mass(*masses)
     published = database.pair(*names, mass)
-    datasets = [*published.get("diffusion", []), *_rules(first, second, mass, database)]
+    fuel, partner = (first, second) if first.formula else (second, first)
+    formula = fuel.formula if has_wall(partner.model.name, database) else None
+    # A rule that needs a gas to be recognised would set it apart from its isomers.
+    rules = [] if formula else _rules(first, second, mass, database)
+    datasets = [*published.get("diffusion", []), *rules]
     datasets.sort(key=lambda dataset: dataset.shape_only)
     sources = [dataset.source for dataset in datasets]
-    if names[0] != names[1] and all(has_wall(name, database) for name in names):
-        guide, source = _walls(names, mass, database)
+    a_stars = [gas.a_star for gas in gases]
+    if formula:
+        guide, fuels_a_star = pair_rules.fuel_wall(formula, partner.model.name, mass)
+        a_stars = [fuels_a_star, partner.model.a_star]
+        is_fitted = not formula.missing_hydrogen or fuel.model.name.endswith("cyclohexane")
+        sources.append(pair_rules.FUEL_WALL if is_fitted else pair_rules.FUEL_ANALOGY)
+    elif names[0] != names[1] and all(has_wall(name, database) for name in names):
+        guide, source = wall_rule(names, mass, database)
         # Two radicals may bond, which no wall describes; there it only continues their data.
         sources += [] if all(map(pair_rules.is_radical, names)) else [source]
     else:
@@ -76,7 +88,7 @@ def pair_model(first: Collider, second: Collider, database: Database) -> PairMod
         return None
 
     def partners_a_star(T: Array) -> Array:
-        return np.sqrt(gases[0].a_star(T) * gases[1].a_star(T))
+        return np.sqrt(a_stars[0](T) * a_stars[1](T))
 
     a_star = chain(published.get("a-star", []), partners_a_star)
 
@@ -111,7 +123,7 @@ def _analogue(name: str) -> str | None:
     return catalogue.gases()[name].analogue if name in catalogue.gases() else None
 
 
-def _walls(names: tuple[str, str], mass: float, database: Database) -> tuple[Curve, Source]:
+def wall_rule(names: tuple[str, str], mass: float, database: Database) -> tuple[Curve, Source]:
     """p D from the two walls. A polar radical takes its attraction from a stable analogue.
 
     If we hold the analogue's pair with this partner, the walls give only the ratio to that.

@@ -20,7 +20,7 @@ def paper() -> dict[str, Any]:
 def source() -> Source:
     data = paper()
     ends = data["blend"][0], data["highest-temperature"]
-    return Source(data["label"], data["reference"], ends, data["uncertainty"])
+    return Source(data["label"], data["reference"], ends, data["uncertainty"], kind="theory")
 
 
 def factor_names() -> tuple[str, ...]:

@@ -1,7 +1,7 @@
 """The data file format, which our publications and users' own files share. See docs/data.md."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -64,7 +64,9 @@ class Publication:
 
 @cache
 def built_in(name: str) -> Publication:
-    return from_mapping(datafiles.load(name), f"{name}.yaml")
+    kinds = datafiles.load("ranking")["kinds"]
+    kind = next((kind for kind, files in kinds.items() if name in files), "reference")
+    return from_mapping(datafiles.load(name), f"{name}.yaml", kind)
 
 
 def read_user_file(path: PathLike) -> dict[str, Any]:
@@ -78,12 +80,12 @@ def read_user_file(path: PathLike) -> dict[str, Any]:
     return {"label": Path(path).name, **contents}
 
 
-def from_mapping(contents: Any, where: str) -> Publication:
+def from_mapping(contents: Any, where: str, kind: str = "compilation") -> Publication:
     """A publication from a file's contents. Errors start with `where` and name the entry."""
     contents = _keys(contents, (*_FILE_KEYS, "species", "pairs"), where)
     datafiles.check_version(contents.get("format-version", datafiles.FORMAT_VERSION), where)
     label = str(contents.get("label") or Path(where).name)
-    credit = label, str(contents.get("reference") or label)
+    credit = Source(label, str(contents.get("reference") or label), (0, 0), kind=kind)
     publication = Publication()
     species, pairs = contents.get("species") or {}, contents.get("pairs") or []
     if not (species or pairs) or not isinstance(species, dict) or not isinstance(pairs, list):
@@ -130,7 +132,7 @@ def _gas_details(entry: Mapping[str, Any], place: str) -> dict[str, Any]:
 
 
 def _properties(
-    entry: Mapping[str, Any], units: Mapping[str, Any], credit: tuple[str, str], place: str
+    entry: Mapping[str, Any], units: Mapping[str, Any], credit: Source, place: str
 ) -> Properties:
     found: Properties = {}
     for name in units.keys() & entry.keys():
@@ -149,7 +151,7 @@ def _properties(
 
 
 def _dataset(
-    piece: Mapping[str, Any], name: str, units: Mapping[str, float], credit: tuple[str, str]
+    piece: Mapping[str, Any], name: str, units: Mapping[str, float], credit: Source
 ) -> Dataset:
     unit = _choice(piece, "unit", units, "")
     raw, ends = _table(piece) if "temperatures" in piece else _formula(piece)
@@ -162,15 +164,26 @@ def _dataset(
         return raw(T) * (units[unit] * T if unit == "mol/m/s" else units[unit])
 
     _check_values(curve, ends, name)
-    uncertainty = piece.get("uncertainty")
-    if uncertainty is not None:
-        uncertainty = float(_numbers(uncertainty, "uncertainty", ())[()])
     return Dataset(
-        Source(*credit, ends, uncertainty),
+        with_uncertainty(replace(credit, temperature_range=ends), piece.get("uncertainty")),
         curve,
         _choice(piece, "basis", ("first-order", "equimolar", "trace"), "first-order"),
         _choice(piece, "use", ("values", "shape"), "values") == "shape",
     )
+
+
+def with_uncertainty(source: Source, stated: Any) -> Source:
+    """`stated` is a number of percent, a mapping of temperatures to such numbers, or None."""
+    if not isinstance(stated, Mapping):
+        value = None if stated is None else float(_numbers(stated, "uncertainty", ())[()])
+        if value is not None and value < 0:
+            raise InputError(f"'uncertainty' must not be negative, as {value:g} is")
+        return replace(source, uncertainty=value)
+    T, values = (_numbers(list(part), "uncertainty") for part in (stated, stated.values()))
+    if not T.size or T.min() <= 0 or values.min() < 0:
+        raise InputError("give 'uncertainty' as a percentage, or as {temperature: percentage, ...}")
+    table = tuple(sorted(zip(T.tolist(), values.tolist(), strict=True)))
+    return replace(source, uncertainty=float(values.max()), uncertainty_table=table)
 
 
 def _choice(piece: Mapping[str, Any], key: str, options: Iterable[str], default: str) -> str:

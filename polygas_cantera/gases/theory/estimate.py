@@ -8,6 +8,8 @@ import cantera
 from .. import datafiles
 from .lennard_jones import LennardJones
 
+ESTIMATED = "estimated from the composition"  # as the source in a conversion's record
+
 
 def from_increments(atoms: Mapping[str, float], table: Mapping[str, Any]) -> LennardJones:
     """σ³ [Å³] = core + Σ volume, and ε/k = 100 K (Σ attraction)^exponent, summed over the atoms."""

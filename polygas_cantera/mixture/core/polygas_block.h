@@ -35,8 +35,9 @@ typedef uint64_t bits __attribute__((vector_size(8 * LANES), aligned(8), may_ali
 
 #ifdef __GNUC__
 #define PREFETCH(address) __builtin_prefetch(address)
-#define PREFETCH_FOR_LATER(address) __builtin_prefetch(address, 0, 2) /* not into the first cache  \
-                                                                       */
+#define PREFETCH_FOR_LATER(address)                                                                \
+    __builtin_prefetch(address, 0, 2) /* not into the first cache                                  \
+                                       */
 #else
 #define PREFETCH_FOR_LATER(address)
 #define PREFETCH(address)
