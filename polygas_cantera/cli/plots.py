@@ -41,9 +41,10 @@ def draw(
     for number, (name, group) in enumerate(groups.items()):
         row, place = divmod(number, across)
         below = [c for c in group if differences and c.key.endswith("_difference")]
-        panels = [[c for c in group if c not in below], below][: 1 + differences]
+        panels = [[c for c in group if c not in below], below][: 1 + bool(below)]
         for level, panel in enumerate(panels):
-            axes = figure.add_subplot(grid[row * len(panels) + level, place])
+            top = row * (1 + differences) + level
+            axes = figure.add_subplot(grid[top : top + 1 + (differences and not below), place])
             for i, column in enumerate(panel):
                 values = [math.nan if value is None else value for value in column.values]
                 style = i + level  # a difference looks like the curve that it belongs to

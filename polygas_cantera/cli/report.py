@@ -52,6 +52,7 @@ def report(
     form: str,
     notes: Sequence[str] = (),
     details: Mapping[str, Any] | None = None,
+    axes: int = 1,
 ) -> None:
     """Notes head a table and go to standard error beside CSV. `details` are for JSON."""
     rows = list(zip(*(column.values for column in columns), strict=True))
@@ -72,7 +73,7 @@ def report(
     else:
         print_notes(notes, sys.stdout)
         if rows:
-            print_table(columns)
+            print_table(columns, axes)
 
 
 def print_notes(notes: Iterable[str], stream: Any) -> None:
@@ -87,15 +88,15 @@ def _width() -> int:
     return max(shutil.get_terminal_size((120, 24)).columns, _NARROWEST)
 
 
-def print_table(columns: Sequence[Column]) -> None:
-    """Groups that do not fit the width go below, after the first column again."""
+def print_table(columns: Sequence[Column], axes: int = 1) -> None:
+    """Groups that do not fit the width go below, after the first `axes` columns again."""
     groups: list[list[Column]] = []
-    for column in columns[1:]:
+    for column in columns[axes:]:
         if groups and groups[-1][0].group == column.group:
             groups[-1].append(column)
         else:
             groups.append([column])
-    pages = [[_lines(columns[:1])]]
+    pages = [[_lines(columns[:axes])]]
     for lines in map(_lines, groups):
         if (
             len(pages[-1]) > 1

@@ -60,6 +60,10 @@ def temperature_series(text: str) -> list[float]:
     return series(text, units.TEMPERATURE)
 
 
+def pressure_series(text: str) -> list[float]:
+    return series(text, units.PRESSURE)
+
+
 def temperature_interval(text: str) -> list[float]:
     if text.count(":") != 1:
         raise ArgumentTypeError(f"{text!r} must be low:high, such as 300:2000")

@@ -22,9 +22,19 @@ def add_to(parser: ArgumentParser) -> None:
         "-T",
         type=values.temperature_series,
         help="in K, or as 25C: one, a,b,c or start:stop:step "
-        "(default: 300:2000:100, or 300 with --binary)",
+        "(default: 300:2000:100, or 300 with --binary or several pressures)",
     )
-    options.add_pressure(parser)
+    parser.add_argument(
+        "-P",
+        type=values.pressure_series,
+        default="1atm",
+        help="in Pa, or as 10bar: one, a,b,c or start:stop:step (default: 1atm)",
+    )
+    parser.add_argument(
+        "--equilibrate",
+        action="store_true",
+        help="bring each state to chemical equilibrium, and add the reactive conductivity",
+    )
     parser.add_argument(
         "--species",
         nargs="+",

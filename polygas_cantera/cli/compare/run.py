@@ -1,22 +1,23 @@
 """polygas compare"""
 
+import math
 from argparse import Namespace
+from collections.abc import Mapping
 from typing import Any
 
-import cantera
 import numpy as np
 
-from ...adapter.evaluator.composition import as_fractions, is_air
+from ...adapter.evaluator.properties import TransportProperties
 from ...adapter.evaluator.transport import MixtureTransport
-from ...adapter.phase.identify import find_species
 from ...adapter.phase.inventory import Inventory
-from ...adapter.phase.mechanism import reduced_phase
-from ...arrays import Array
-from ...errors import InputError, listing, warn
-from ...gases.curves import RANGE_SLACK
+from ...adapter.stock import is_cubic
+from ...errors import InputError, listing
 from .. import inputs, plots
 from ..report import Column, difference, report
-from ..values import series
+from .states import asked_for, equilibrated
+from .stock import Results, stock_results
+
+_NEGLIGIBLE = 1e-12  # an equilibrium mole fraction that Cantera's side may leave out
 
 
 def run(arguments: Namespace) -> None:
@@ -26,129 +27,72 @@ def run(arguments: Namespace) -> None:
     options = inputs.options(arguments, source)
     model = MixtureTransport._of(Inventory(phase, options.choice), options)
     names = model.species_names
-    if is_air(arguments.Y, names):  # the same gas in either basis
-        arguments.X, arguments.Y = arguments.Y, None
-    axis, T, fractions, state = _states(arguments, names)
-    ours = model.evaluate(T, arguments.P, **{"Y" if arguments.Y else "X": fractions})
-    present = np.flatnonzero(fractions.max(axis=0) > 0)
+    states = asked_for(arguments, names)
+    if arguments.plot and len(states.axes) > 1:
+        raise InputError("a plot has one axis; give one pressure, or one temperature and mixture")
+    ours = model.evaluate(states.T, states.P, **{states.basis: states.fractions})
+    present = np.flatnonzero(states.fractions.max(axis=0) > 0)
     shown = [int(present[phase.molecular_weights[present].argmin()])]
     if arguments.species:
         shown = inputs.species_indices(arguments.species, names)
-    stock = _Stock(
-        phase, sorted({*present.tolist(), *shown}), T, arguments.P, fractions, bool(arguments.Y)
-    )
-    averaged = stock.evaluate(
-        "mixture-averaged", ("viscosity", "thermal_conductivity", "mix_diff_coeffs")
-    )
+    if arguments.equilibrate:
+        states = equilibrated(states, phase)
+        ours = model.evaluate(states.T, states.P, states.fractions)
+        present = np.flatnonzero(states.fractions.max(axis=0) > _NEGLIGIBLE)
 
-    columns = _group("viscosity", "viscosity", "Pa s", ours.viscosity, averaged["viscosity"])
-    columns += _group(
-        "thermal_conductivity",
-        "conductivity",
-        "W/m/K",
-        ours.thermal_conductivity,
-        averaged["thermal_conductivity"],
-    )
-    notes = [
-        f"{source.path.name}, data={model.data}: {state}, {arguments.P:g} Pa.",
-        "cantera is its mixture-averaged model; diff is cantera/polygas - 1.",
-    ]
-    if arguments.multicomponent:
-        values = stock.evaluate("multicomponent", ("thermal_conductivity",))["thermal_conductivity"]
-        columns += _group(
-            "thermal_conductivity",
-            "conductivity",
-            "W/m/K",
-            ours.thermal_conductivity,
-            values,
-            "multicomponent",
-        )[1:]
-        notes.append("Cantera's multicomponent model has the mixture-averaged viscosity.")
+    indices = sorted({*present.tolist(), *shown})
+    stock: dict[str, Results] = {}
+    if missing := [names[k] for k in indices if phase.species(k).transport is None]:
+        lack = f"no transport data for {listing(missing)}, so Cantera has nothing to compare"
+        if not arguments.equilibrate:
+            raise InputError(f"the mechanism has {lack}; use 'polygas table' for this model alone")
+        notes = [f"The mechanism has {lack}."]
+    else:
+        stock, notes = stock_results(phase, indices, states, arguments.multicomponent)
+    dense = options.is_dense(phase.thermo_model)
+    if dense and not is_cubic(phase.thermo_model):
+        notes.append("Cantera's dense models need a Peng-Robinson or Redlich-Kwong phase.")
+    title = f"{source.path.name}, data={model.data}{', dense' * dense}: {states.fixed}."
+
+    columns = []
+    for key, name, unit in (
+        ("viscosity", "viscosity", "Pa s"),
+        ("thermal_conductivity", "conductivity", "W/m/K"),
+    ):
+        theirs = {model: found[key] for model, found in stock.items() if key in found}
+        columns += _group(key, name, unit, getattr(ours, key), theirs)
+    if arguments.equilibrate:
+        columns += _equilibrium_conductivity(ours)
+        notes.append("The equilibrium conductivity is the frozen one plus the reactive one.")
     for k in shown:
-        values = averaged["mix_diff_coeffs"][:, stock.indices.index(k)]
         # For a pure gas Cantera's formula is 0/0, and it returns zero or noise.
-        pure = np.count_nonzero(fractions > 0, axis=1) == (fractions[:, k] > 0)
-        theirs = [None if alone else value for alone, value in zip(pure, values, strict=True)]
-        columns += _group(
-            f"mix_diff_coeffs_{names[k]}",
-            f"diffusion of {names[k]}",
-            "m2/s",
-            ours.mix_diff_coeffs[:, k],
-            theirs,
-        )
+        pure = np.count_nonzero(states.fractions > 0, axis=1) == (states.fractions[:, k] > 0)
+        theirs = {
+            model: np.where(pure, np.nan, found["mix_diff_coeffs"][:, k])
+            for model, found in stock.items()
+            if "mix_diff_coeffs" in found
+        }
+        key, name = f"mix_diff_coeffs_{names[k]}", f"diffusion of {names[k]}"
+        columns += _group(key, name, "m2/s", ours.mix_diff_coeffs[:, k], theirs)
     if arguments.plot:
-        plots.draw(arguments.plot, notes[0], axis, columns, differences=True)
-    report([axis, *columns], arguments.format, notes, {"pressure": arguments.P})
+        plots.draw(arguments.plot, title, states.axes[0], columns, differences=True)
+    details = {"pressure": arguments.P[0]} if len(arguments.P) == 1 else {}
+    report([*states.axes, *columns], arguments.format, [title, *notes], details, len(states.axes))
 
 
-def _states(arguments: Namespace, names: list[str]) -> tuple[Column, Array, Array, str]:
-    """The column that varies, the states, and words for what does not vary."""
-    if not arguments.binary:
-        T = np.array(arguments.T or series("300:2000:100"))
-        text = arguments.X if arguments.Y is None else arguments.Y
-        fractions = np.broadcast_to(as_fractions(text, names), (T.size, len(names)))
-        return (
-            Column("T", "T", T.tolist(), "K", "g"),
-            T,
-            fractions,
-            f"{'Y' if arguments.Y else 'X'} = {text}",
-        )
-    first, second = (find_species(name, names) for name in arguments.binary)
-    share, T = np.array(arguments.fractions), np.array(arguments.T or [300.0])
-    if first == second or T.size > 1 or share.min() < 0 or share.max() > 1:
-        raise InputError(
-            "--binary needs two different species, one temperature, and --fractions from 0 to 1"
-        )
-    fractions = as_fractions({names[first]: share, names[second]: 1 - share}, names)
-    axis = Column(f"X_{names[first]}", f"X of {names[first]}", share.tolist(), style="g")
-    return (
-        axis,
-        np.repeat(T, share.size),
-        fractions,
-        f"{names[first]} in {names[second]}, {T[0]:g} K",
-    )
+def _group(key: str, title: str, unit: str, ours: Any, theirs: Mapping[str, Any]) -> list[Column]:
+    columns = [Column(f"{key}_polygas", "polygas", ours, unit, ".4e", title)]
+    for model, found in theirs.items():
+        values = [value if 0 < value < math.inf else None for value in found]
+        columns.append(Column(f"{key}_{model}", model, values, unit, ".4e", title))
+        columns.append(difference(f"{key}_{model}", values, ours, title))
+    return columns
 
 
-class _Stock:
-    """Stock Cantera on the species that matter, which spares a large mechanism's set-up."""
-
-    def __init__(
-        self,
-        phase: cantera.ThermoPhase,
-        indices: list[int],
-        T: Array,
-        P: float,
-        fractions: Array,
-        by_mass: bool,
-    ) -> None:
-        species = phase.species()
-        missing = [species[k].name for k in indices if species[k].transport is None]
-        if missing:
-            raise InputError(
-                f"the mechanism has no transport data for {listing(missing)}, so Cantera has "
-                "nothing to compare; use 'polygas table' for this model alone"
-            )
-        if T.min() < phase.min_temp / RANGE_SLACK or T.max() > phase.max_temp:
-            warn(
-                f"Cantera extrapolates its fits outside {phase.min_temp:g} to {phase.max_temp:g} K"
-            )
-        self.indices = indices
-        self._gas = reduced_phase(phase, [species[k] for k in indices])
-        amounts = np.pad(np.maximum(fractions[:, indices], 0), ((0, 0), (0, 1)))
-        self._states = cantera.SolutionArray(self._gas, T.size)
-        setattr(self._states, "TPY" if by_mass else "TPX", (T, P, amounts))
-
-    def evaluate(self, model: str, properties: tuple[str, ...]) -> dict[str, Array]:
-        self._gas.transport_model = model
-        return {name: getattr(self._states, name) for name in properties}
-
-
-def _group(
-    key: str, title: str, unit: str, ours: Any, theirs: Any, model: str = "cantera"
-) -> list[Column]:
-    theirs = [value if value is not None and value > 0 else None for value in theirs]
+def _equilibrium_conductivity(ours: TransportProperties) -> list[Column]:
+    reactive, title = ours.reactive_conductivity, "equilibrium conductivity"
+    total = ours.thermal_conductivity + reactive
     return [
-        Column(f"{key}_polygas", "polygas", ours, unit, ".4e", title),
-        Column(f"{key}_{model}", model, theirs, unit, ".4e", title),
-        difference(f"{key}_{model}", theirs, ours, title),
+        Column("equilibrium_conductivity", "total", total, "W/m/K", ".4e", title),
+        Column("reactive_conductivity", "reactive", reactive, "W/m/K", ".4e", title),
     ]
