@@ -3,10 +3,10 @@
 from typing import Any
 
 import cantera as ct
-import comparisons as against
 import fit_walls
 import numpy as np
-from comparisons import MODELS, TARGET_GASES, Comparison, pooled
+from comparisons import dilute as against
+from comparisons.dilute import MODELS, TARGET_GASES, Comparison, pooled
 from matplotlib.figure import Figure
 from pages import DOCS, fill, table
 

@@ -14,6 +14,7 @@ STRICT = ["-Wall", "-Wextra", "-Werror"]
 STRICT_C = ["-std=c99", "-pedantic", *STRICT]
 OPENFOAM = ("reactingFoam", "chemFoam", "rhoPimpleFoam", "blockMesh", "foamDictionary")
 PACKAGES = {"cc": "gcc", "c++": "g++", **dict.fromkeys(OPENFOAM, "openfoam")}
+PACKAGES |= {"aarch64-linux-gnu-gcc": "gcc-aarch64-linux-gnu", "qemu-aarch64": "qemu-user"}
 
 
 def lacking(what):

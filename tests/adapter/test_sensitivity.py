@@ -1,5 +1,6 @@
 """Sweeps with either mixing, and whose transport decides a flame's speed."""
 
+import math
 import sys
 
 import cantera as ct
@@ -18,6 +19,9 @@ def test_sensitivities_are_those_of_solving_again(request, mixing):
     (point,) = pg.flame_sweep("h2o2.yaml", "H2", [1.0], mixing=mixing, sensitivity=True)
     found = {(entry.name, entry.property): entry for entry in point.sensitivities}
     assert point.sensitivities[0].name == "H"
+    parts = [abs(entry) for entry in point.contributions]
+    assert parts == sorted(parts, reverse=True)
+    assert math.hypot(*parts) <= point.speed_uncertainty * (1 + 1e-9) <= sum(parts)
     assert "Middha" in found["H - N2", "diffusion"].source
 
     def speed(scale):

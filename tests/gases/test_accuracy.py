@@ -1,8 +1,8 @@
 """The accuracy targets, by the comparisons behind docs/validation.md."""
 
-import comparisons
 import numpy as np
 import pytest
+from comparisons import dilute
 from pytest import approx
 
 import polygas_cantera as pg
@@ -10,8 +10,8 @@ import polygas_cantera as pg
 
 def test_pure_gases_against_coolprop():
     pytest.importorskip("CoolProp")
-    targets = [c for c in comparisons.pure_gases() if c.name.split()[0] in comparisons.TARGET_GASES]
-    errors = comparisons.pooled(targets, "polygas")
+    targets = [c for c in dilute.pure_gases() if c.name.split()[0] in dilute.TARGET_GASES]
+    errors = dilute.pooled(targets, "polygas")
     assert errors.mean() < 1.2 and errors.max() < 5
 
 
@@ -38,19 +38,18 @@ def test_other_transcriptions_against_coolprop(name, fluid):
 
 
 def test_hydrogen_mixture_viscosity():
-    assert np.abs(comparisons.hydrogen_oxygen().errors["polygas"]).mean() < 2
+    assert np.abs(dilute.hydrogen_oxygen().errors["polygas"]).mean() < 2
 
 
 def test_noble_gas_conductivity():
-    assert comparisons.pooled(comparisons.noble_gases(), "polygas").max() < 1.5
+    assert dilute.pooled(dilute.noble_gases(), "polygas").max() < 1.5
 
 
 def test_measured_diffusion_beats_cantera_and_second_order_helps():
-    everything = comparisons.diffusion()
+    everything = dilute.diffusion()
     for group in (everything, [c for c in everything if c.independent == "yes"]):
         ours, first_order, stock = (
-            comparisons.pooled(group, m).mean()
-            for m in ("polygas", "first order", "mixture-averaged")
+            dilute.pooled(group, m).mean() for m in ("polygas", "first order", "mixture-averaged")
         )
         assert ours < 0.75 * stock
         assert ours < first_order
@@ -100,7 +99,7 @@ def test_measured_mixtures():
     """Humid air's conductivity loses to Cantera's; its bound is the error of release 0.1.0."""
     mean = {
         c.name: {model: np.abs(errors).mean() for model, errors in c.errors.items()}
-        for c in comparisons.mixtures()
+        for c in dilute.mixtures()
     }
     for name in ("CH4-CO2 conductivity", "H2-He conductivity", "H2O-air viscosity"):
         assert mean[name]["polygas"] < mean[name]["mixture-averaged"]
@@ -109,19 +108,19 @@ def test_measured_mixtures():
 
 def test_radicals_diffuse_as_measured():
     """The two measurements of OH in air disagree, and we match only the later."""
-    found = {r.pair: r for r in comparisons.radicals()}
+    found = {r.pair: r for r in dilute.radicals()}
     for pair in ("OH in He, 296 K", "HO2 in He, 296 K", "OH in air, 300 K"):
         assert found[pair].ours == approx(found[pair].measured, abs=found[pair].uncertainty)
 
 
 def test_fuels_against_coolprop():
-    found = comparisons.fuels()
+    found = dilute.fuels()
     assert len(found) > 25
-    assert comparisons.pooled(found, "polygas").max() < 2
+    assert dilute.pooled(found, "polygas").max() < 2
 
 
 def test_the_dense_warning_begins_near_five_percent():
-    errors = [onset.error for onset in comparisons.dense_onsets()]
+    errors = [onset.error for onset in dilute.dense_onsets()]
     assert 4 < np.median(errors) < 6
     assert max(errors) < 12
 

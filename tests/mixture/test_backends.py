@@ -40,7 +40,12 @@ def everything(model, T, P, X):
 @pytest.mark.parametrize("instructions", ["", "avx2", "portable"])
 @pytest.mark.parametrize(
     ("mechanism", "options"),
-    [("gri30.yaml", {}), ("h2o2.yaml", {"data": "mechanism"}), ("h2o2.yaml", {"scale": SCALE})],
+    [
+        ("gri30.yaml", {}),
+        ("gri30.yaml", {"dense": True}),
+        ("h2o2.yaml", {"data": "mechanism"}),
+        ("h2o2.yaml", {"scale": SCALE}),
+    ],
 )
 def test_backends_agree(compiled, monkeypatch, instructions, mechanism, options):
     monkeypatch.setenv("POLYGAS_INSTRUCTIONS", instructions)

@@ -98,7 +98,7 @@ def test_a_bad_state_is_named_and_spoils_no_other(core, h2o2, which, value):
 
 def test_eight_lanes_give_the_same(folder, h2o2, tmp_path):
     """The arithmetic of the AVX-512 build, on any processor."""
-    wide = ["-O1", "-fPIC", "-DLANES=8", "-DBLOCK=8", "-c", "polygas_portable.c"]
+    wide = ["-O1", "-fPIC", "-DPOLYGAS_LANES=8", "-c", "polygas_portable.c"]
     run("cc", *wide, "-o", tmp_path / "wide.o", cwd=folder)
     others = [path for path in folder.glob("polygas_*.o") if "portable" not in path.name]
     run("cc", "-shared", "wide.o", *others, "-lm", "-o", "wide.so", cwd=tmp_path)

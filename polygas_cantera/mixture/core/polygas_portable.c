@@ -2,7 +2,7 @@
  */
 #include "polygas_model.h"
 
-#if defined(__GNUC__) && defined(__aarch64__) && !defined(LANES)
+#if defined(__GNUC__) && defined(__aarch64__) && !defined(POLYGAS_LANES)
 #include <arm_neon.h>
 #define NAME "neon"
 #define WIDEN(floats) vcvt_f64_f32(vld1_f32(floats))
@@ -13,16 +13,14 @@
 #define NAME "portable"
 #endif
 
-#ifndef LANES /* the tests set other widths */
-#ifdef __GNUC__
+#if defined(POLYGAS_LANES) /* the tests set other widths */
+#define LANES POLYGAS_LANES
+#elif defined(__GNUC__)
 #define LANES 2
 #else
 #define LANES 1
 #endif
-#endif
-#ifndef BLOCK
-#define BLOCK 6
-#endif
+#define BLOCK (LANES == 8 ? 8 : 6)
 #include "polygas_band.h"
 
 const polygas_kernels polygas_portable = {NAME,          LANES,    BLOCK,        normalise,

@@ -1,0 +1,72 @@
+"""Thermal diffusion against Chapman-Enskog theory with five Sonine terms."""
+
+from typing import Any
+
+import cantera as ct
+import numpy as np
+
+import polygas_cantera as pg
+from polygas_cantera.adapter.phase.inventory import DataChoice, Inventory
+from polygas_cantera.gases.theory import kinetic
+
+from . import dilute, sonine
+from .dilute import Comparison, percent
+from .library import columns, library, ours
+
+
+def _flux_factor(gas: Any, coefficients: Any, k: int) -> float:
+    """D α_T [m²/s] of a binary mixture, positive if species k moves towards the heat."""
+    return float(-coefficients[k] / (gas.density * gas.Y[k] * (1 - gas.Y[k])))
+
+
+def _soret(name: str, stock: Any, states: list[Any], k: int, reference: Any, x: Any) -> Comparison:
+    models = {"polygas": pg.MixtureTransport(stock)}
+    models["first order"] = pg.MixtureTransport(stock, second_order=False)
+    found: dict[str, list[float]] = {model: [] for model in (*models, "multicomponent")}
+    for T, X in states:
+        stock.TPX = T, ct.one_atm, X
+        found["multicomponent"].append(_flux_factor(stock, stock.thermal_diff_coeffs, k))
+        for title, model in models.items():
+            found[title].append(_flux_factor(stock, model.evaluate(stock).thermal_diff_coeffs, k))
+    errors = {model: percent(values, reference) for model, values in found.items()}
+    return Comparison(name, x, errors, "yes" if name == "He-Ne" else "no: our own D(T)")
+
+
+def helium_neon() -> list[Comparison]:
+    """D α_T, the diffusion coefficient and the conductivity."""
+    data, gas = columns("calculated_he_ne"), library()
+    T, x, k = data["T_K"], data["x_He"], gas.species_index("He")
+    states = [(t, {"He": share, "Ne": 1 - share}) for t, share in zip(T, x, strict=True)]
+    found = [_soret("He-Ne", gas, states, k, 1e-4 * data["D_cm2_s"] * data["alpha_T"], T)]
+    stock = ct.SolutionArray(gas, T.size)
+    stock.TPX = T, ct.one_atm, [[X.get(name, 0) for name in gas.species_names] for _, X in states]
+    for title, reference, read in (
+        ("diffusion", 1e-4 * data["D_cm2_s"], lambda r: r.mix_diff_coeffs_mass[:, k]),
+        ("conductivity", 1e-3 * data["lambda_mW_mK"], lambda r: r.thermal_conductivity),
+    ):
+        results = {"polygas": ours().evaluate(stock), "multicomponent": stock}
+        errors = {model: percent(read(result), reference) for model, result in results.items()}
+        found.append(Comparison(f"He-Ne {title}", T, errors, "yes"))
+    return found
+
+
+def trace_in_nitrogen(name: str) -> tuple[Comparison, Any]:
+    """D α_T against five Sonine terms, and how far the slope of the wall's D(T) is from ours."""
+    gas = dilute.phase("multicomponent")
+    inventory, k = Inventory(gas, DataChoice()), gas.species_index(name)
+    trace, bath = inventory.members[k], inventory.members[gas.species_index("N2")]
+    masses = [member.species.molecular_weight for member in (trace, bath)]
+    curve, mass = inventory.diffusion(trace, bath), kinetic.reduced_mass(*masses)
+    T, fitted_over = np.array([500, 1000, 1500, 2000.0]), np.geomspace(500, 2000, 7)
+    wall = sonine.fitted_wall(curve, mass, fitted_over)
+    bath_wall = sonine.fitted_wall(inventory.diffusion(bath, bath), masses[1] / 2, fitted_over)
+    factors = np.prod([sonine.trace_soret(masses, wall, bath_wall, t) for t in T], axis=1)
+    states = [(t, {name: 1e-8, "N2": 1}) for t in T]
+    found = _soret(f"{name} in N2", gas, states, k, factors * curve(T) / ct.one_atm, T)
+
+    def slope(diffusion: Any) -> Any:
+        return np.log(diffusion(1.05 * T) / diffusion(T / 1.05)) / (2 * np.log(1.05))
+
+    return found, np.array(
+        [slope(curve), slope(lambda t: sonine.pressure_diffusion(wall, mass, t))]
+    )
