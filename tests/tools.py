@@ -10,6 +10,7 @@ import cantera as ct
 import pytest
 
 ROOT = Path(__file__).parent.parent
+CASES = ROOT / "tests/cases"
 STRICT = ["-Wall", "-Wextra", "-Werror"]
 STRICT_C = ["-std=c99", "-pedantic", *STRICT]
 OPENFOAM = ("reactingFoam", "chemFoam", "rhoPimpleFoam", "blockMesh", "foamDictionary")
@@ -57,3 +58,11 @@ def recipe(page, word):
 def diffusion_matrix(gas):
     """D_kj as Cantera defines it. The Python interface of 3.1 returns its transpose."""
     return gas.multi_diff_coeffs.T if ct.__version__ < "3.2" else gas.multi_diff_coeffs
+
+
+def assert_state(row, result):
+    """A row that `polygas table` wrote has these properties."""
+    assert float(row["thermal_conductivity"]) == pytest.approx(
+        result.thermal_conductivity, rel=1e-5
+    )
+    assert float(row["mix_diff_coeffs_H2"]) == pytest.approx(result.mix_diff_coeffs[0], rel=1e-5)

@@ -1,6 +1,5 @@
 """A column is used only when we are sure of it, and what CFD tools write is read."""
 
-import csv
 import os
 import signal
 import subprocess
@@ -10,33 +9,11 @@ import time
 import cantera as ct
 import pytest
 from pytest import approx
-from tools import ROOT
+from tools import CASES, assert_state
 
 import polygas_cantera as pg
 
-CASES = ROOT / "tests/cases"
 MIXTURE = "H2:0.03, O2:0.22, N2:0.75"
-
-
-@pytest.fixture
-def table(polygas, tmp_path):
-    def run(source, *options, status=0, mechanism="h2o2.yaml"):
-        if isinstance(source, bytes):
-            (tmp_path / "in.csv").write_bytes(source)
-            source = "in.csv"
-        done = polygas("table", mechanism, source, "-o", "out.csv", *options, status=status)
-        done.said = done.out + done.err
-        if not status:
-            with open("out.csv", encoding="utf-8", errors="surrogateescape", newline="") as stream:
-                done.rows = list(csv.DictReader(stream))
-        return done
-
-    return run
-
-
-def assert_state(row, result):
-    assert float(row["thermal_conductivity"]) == approx(result.thermal_conductivity, rel=1e-5)
-    assert float(row["mix_diff_coeffs_H2"]) == approx(result.mix_diff_coeffs[0], rel=1e-5)
 
 
 @pytest.mark.parametrize(

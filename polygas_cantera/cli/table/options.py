@@ -32,7 +32,7 @@ def add_to(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--basis",
         choices=("mole", "mass"),
-        help="of fractions whose header does not say (default: mole)",
+        help="where the headings do not say (default: what the numbers show, or else mole)",
     )
     parser.add_argument(
         "--decimal",
@@ -46,8 +46,8 @@ def add_to(parser: ArgumentParser) -> None:
         type=values.column_meaning,
         default=[],
         metavar="HEADING=MEANING",
-        help="say what a column is: T, P, gauge, density, X_name or Y_name, each with any [unit], "
-        "or ignore; may be repeated",
+        help="say what a column, by heading or number, is: T, P, gauge, density, X_name or Y_name, "
+        "each with any [unit], or ignore; may be repeated",
     )
     parser.add_argument(
         "--reference-pressure",

@@ -4,7 +4,6 @@ import sys
 from argparse import Namespace
 from collections.abc import Iterator
 from contextlib import ExitStack
-from dataclasses import replace
 from pathlib import Path
 
 import cantera
@@ -15,17 +14,20 @@ from ...adapter.evaluator.transport import MixtureTransport
 from ...adapter.phase.inventory import Inventory
 from ...arrays import Array, pressures
 from ...errors import InputError, listing, unknown_name, warn
-from ...formats.states import saved_flames
-from ...formats.states import tables as state_tables
 from ...formats.states.arrays import NpzStates
 from ...formats.states.batches import Batch, Request, States
-from ...formats.states.text_tables import CsvStates
+from ...formats.states.headings import plain_heading
+from ...formats.states.kinds import saved_flames
+from ...formats.states.properties import Extents, Results, evaluate_batches, write_csv, write_npz
+from ...formats.states.table_states import TableStates, table_in
+from ...formats.states.text_file import TextFile
 from ...gases.constants import ONE_ATM
 from ...text.decoding import readable
 from ...text.output import atomic_output, protect_inputs
 from .. import inputs
 
 _COLDEST_LIKELY = 150.0  # K
+_SAME = 5e-4  # a relative difference that deserves no warning
 
 
 def run(arguments: Namespace) -> None:
@@ -52,15 +54,13 @@ def run(arguments: Namespace) -> None:
     model = MixtureTransport._of(Inventory(phase, options.choice), options)
     names = model.species_names
     chosen = inputs.species_indices(arguments.species or names, names)
-    write = state_tables.write_npz if output.suffix.lower() == ".npz" else state_tables.write_csv
-    extents = state_tables.Extents()
+    write = write_npz if output.suffix.lower() == ".npz" else write_csv
+    extents = Extents()
     with ExitStack() as stack:
         stream = stack.enter_context(atomic_output(output))
         try:
             states = _open(path, phase, arguments, stack)
-            results = state_tables.evaluate_batches(
-                model, states, properties, chosen, pressure, extents
-            )
+            results = evaluate_batches(model, states, properties, chosen, pressure, extents)
             write(
                 stream, states, _with_progress(results, states), names, [names[k] for k in chosen]
             )
@@ -76,7 +76,7 @@ def _open(path: Path, phase: cantera.ThermoPhase, arguments: Namespace, stack: E
         arguments.basis,
         arguments.decimal,
         arguments.encoding,
-        dict(arguments.column),
+        {plain_heading(heading): meaning for heading, meaning in arguments.column},
         arguments.P,
         None if reference is None else float(pressures(reference)),
         arguments.name,
@@ -84,36 +84,27 @@ def _open(path: Path, phase: cantera.ThermoPhase, arguments: Namespace, stack: E
     suffix = path.suffix.lower()
     states: States
     if suffix in saved_flames.SUFFIXES:
-        states = saved_flames.SavedStates(path, phase, request)
+        states = TableStates(saved_flames.table(path, phase, request.name), phase, request, None)
     elif request.name:
         raise InputError("--name is for Cantera's YAML and HDF5 files; leave it out")
     elif suffix == ".npz":
         states = NpzStates(path, phase.species_names, request, stack)
     else:
-        states = CsvStates(path, phase.species_names, request, stack)
-    if not isinstance(states, CsvStates):
-        if request.meanings:
-            raise InputError("--column is for tables of text; leave it out")
-        if states.origins.pressure and request.pressure is not None:
-            raise InputError("it gives the pressure or the density itself; leave out -P")
-        if reference is not None and suffix == ".npz" and states.origins.pressure:
-            place = f"{states.origins.pressure} plus {reference:g} Pa"
-            states.origins = replace(states.origins, pressure=place, reference=reference)
+        text = TextFile(path, request, stack)
+        states = TableStates(table_in(text, phase), phase, request, text)
     if reference is not None and not states.origins.reference:
         raise InputError("it gives no gauge pressure; leave out --reference-pressure")
     return states
 
 
-def _with_progress(
-    results: state_tables.Results, states: States
-) -> Iterator[tuple[Batch, dict[str, Array]]]:
+def _with_progress(results: Results, states: States) -> Iterator[tuple[Batch, dict[str, Array]]]:
     with tqdm(total=states.size, unit=states.unit, unit_scale=True, delay=1) as bar:
         for batch, values in results:
             yield batch, values
             bar.update(batch.progress)
 
 
-def _describe(states: States, extents: state_tables.Extents) -> None:
+def _describe(states: States, extents: Extents) -> None:
     origins = states.origins
     remark = f" ({origins.basis_remark})" if origins.basis_remark else ""
     pressure = f"from {origins.pressure}" if origins.pressure else "from -P, as the file has none"
@@ -126,6 +117,12 @@ def _describe(states: States, extents: state_tables.Extents) -> None:
     ]
     for line in lines:
         print(f"polygas: {line}", file=sys.stderr)
+    if extents.other_basis > _SAME:
+        warn(
+            "nothing says whether the fractions are by mole or by mass. They were taken by mole, "
+            "and by mass the viscosity or conductivity would differ by up to "
+            f"{100 * extents.other_basis:.1f} %; say which with --basis"
+        )
     if extents.P.low < origins.least_likely:
         warn(f"{origins.pressure} gives a pressure of only {extents.P.low:.4g} Pa; {origins.doubt}")
     if extents.T.high < _COLDEST_LIKELY:

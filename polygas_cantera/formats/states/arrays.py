@@ -23,10 +23,14 @@ MAX_ARRAY_BYTES = 16 * 10**9  # unpacked; 30 million states of gri30
 class NpzStates(States):
     """Arrays T, P and X or Y of any shape, with optional species_names. They stay on disk."""
 
+    size: int
+
     def __init__(
         self, path: Path, names: Sequence[str], request: Request, stack: ExitStack
     ) -> None:
         self._names = names
+        if request.meanings:
+            raise InputError("--column is for tables; leave it out, and name the arrays T, P and X")
         try:
             self.archive = stack.enter_context(zipfile.ZipFile(path))
         except OSError as error:
@@ -53,7 +57,12 @@ class NpzStates(States):
             )
         pressure = "the array P" if "P" in self._members else None
         basis = "mole" if keys[0] == "X" else "mass"
-        self.origins = Origins("the array T", pressure, f"the array {keys[0]}", basis)
+        if pressure and request.pressure is not None:
+            raise InputError("it gives the pressure itself; leave out -P")
+        reference = (pressure and request.reference_pressure) or 0.0
+        pressure = f"{pressure} plus {reference:g} Pa" if reference else pressure
+        fractions = f"the array {keys[0]}"
+        self.origins = Origins("the array T", pressure, fractions, basis, reference=reference)
         self._arrays = {
             key: self._array(key, "fiu") for key in ("T", "P", keys[0]) if key in self._members
         }
@@ -77,7 +86,7 @@ class NpzStates(States):
             with self.archive.open(self._members[key]) as packed, copy.open("wb") as unpacked:
                 shutil.copyfileobj(packed, unpacked)
             array = np.load(copy, mmap_mode="r")
-        except (ValueError, OSError, EOFError, zipfile.BadZipFile, zlib.error):
+        except (ValueError, EOFError, zipfile.BadZipFile, zlib.error):
             array = np.array(None)
         if array.dtype.kind not in kinds:
             raise InputError(

@@ -20,7 +20,7 @@ class Request:
     basis: str | None = None
     decimal: str | None = None
     encoding: str | None = None
-    meanings: Mapping[str, str] = field(default_factory=dict)  # by heading
+    meanings: Mapping[str, str] = field(default_factory=dict)  # by plain heading, or by number
     pressure: float | None = None
     reference_pressure: float | None = None
     name: str | None = None  # of a solution that Cantera saved
@@ -35,6 +35,7 @@ class Origins:
     fractions: str
     basis: str
     basis_remark: str = ""
+    basis_in_doubt: bool = False
     reference: float = 0.0  # Pa, to be added to the file's pressures
     least_likely: float = 0.0  # Pa: a lower pressure casts doubt on the column,
     doubt: str = ""  # for this reason
@@ -53,7 +54,7 @@ class Batch:
 
 class States(ABC):
     origins: Origins
-    size: int
+    size: int | None
     unit = " states"  # of `size`, and of each batch's progress
     header: list[str] = []  # of the batches' cells, if they have any
     unused: Sequence[str] = ()

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 from ...errors import InputError, unknown_name
 from ...text import units
+from ...text.decoding import readable
 from ...text.units import Unit, unit_key
 
 FRACTION_KINDS = ("mole", "mass", "unmarked")
@@ -63,6 +64,27 @@ _ORIGIN = re.compile(
 )
 
 
+_FULL_WIDTH = {0xFEE0 + code: code for code in range(0x21, 0x7F)}  # of East Asian keyboards
+_MOLAR_MASS = re.compile(
+    r"(?i)(?:(?:mean|mix(?:ture)?)[ _-]?)?(?:m?w|m|mmw|mol(?:ar|ecular)?[ _-]?(?:mass|weight|wt))"
+    r"(?:[ _-]?(?:mean|mix))?[ _]*(?:[(\[].*)?"
+)
+
+
+class UnknownSpecies(InputError):
+    """A heading is marked as a fraction, but of no species of the mechanism."""
+
+
+def plain_heading(cell: str) -> str:
+    return " ".join(
+        readable(cell).translate(_FULL_WIDTH).strip().lstrip("'").split()
+    )  # any kind of space
+
+
+def may_be_molar_mass(heading: str) -> bool:
+    return bool(_MOLAR_MASS.fullmatch(heading))
+
+
 def is_temperature_unit(cell: str) -> bool:
     return unit_key(cell) in ("-", *units.TEMPERATURE)
 
@@ -76,34 +98,36 @@ class Headings:
         folded = [name.lower() for name in names]
         self._folded = {name: k for k, name in enumerate(folded) if folded.count(name) == 1}
 
-    def meaning(self, cell: str) -> Meaning | None:
-        heading = " ".join(cell.strip().lstrip("'").split())  # any kind of space
+    def meaning(self, heading: str) -> Meaning | None:
         readings = [(text, "") for text in dict.fromkeys([heading, _ORIGIN.sub("", heading)])]
         for text, _ in readings[:]:
             if suffix := _UNIT_SUFFIX.fullmatch(text):
                 readings.append((suffix[1], suffix[2] or suffix[3] or ""))
         for name, unit in readings if heading not in ("T", "P") else []:
-            if found := self._fraction(heading, name, unit):
+            if found := self._fraction(name, unit):
                 return found
         name, unit = readings[-1]
         for kind, pattern in _QUANTITY.items():
             if quantity := pattern.fullmatch(name):
-                return _quantity(heading, kind, quantity[1], unit, quantity[2])
-        self._refuse_unknown_species(heading, name, unit)
+                return _quantity(kind, quantity[1], unit, quantity[2])
+        self._refuse_unknown_species(name, unit)
         return None
 
     def as_stated(self, heading: str, text: str) -> Meaning | None:
-        """What the user says that a column is."""
+        """What the user says that a column is. A unit that they leave out is the heading's."""
         if text.lower() in ("ignore", "none"):
             return None
         found = self.meaning(text)
         if found is None:
-            raise InputError(
-                f"--column {heading}={text}: say T, P, gauge, density, X_name, Y_name or ignore"
-            )
+            raise InputError(f"{text!r} is none of T, P, gauge, density, X_name, Y_name and ignore")
+        suffix = _UNIT_SUFFIX.fullmatch(heading)
+        unit = suffix and (suffix[2] or suffix[3])
+        if unit and unit_key(unit) in _UNITS.get(found.kind, _FRACTIONS):
+            has_own = found.stated if found.species < 0 else _UNIT_SUFFIX.fullmatch(text)
+            found = found if has_own else self.meaning(f"{text} [{unit}]") or found
         return replace(found, kind="absolute" if found.kind == "P" else found.kind, stated=True)
 
-    def _fraction(self, heading: str, name: str, unit: str) -> Meaning | None:
+    def _fraction(self, name: str, unit: str) -> Meaning | None:
         kind = None
         if name not in self._exact and (marked := _marked(name)):
             kind = "mass" if marked["mark"].lower().startswith(("y", "mass")) else "mole"
@@ -114,27 +138,24 @@ class Headings:
         if unit_key(unit) not in _FRACTIONS:
             if kind is None and (len(name) == 1 or name != self._names[index] and name.isalpha()):
                 return None  # H [J/kg] or P [Pa] is no species
-            raise unknown_name("unit", unit, filter(None, _FRACTIONS), f"column {heading!r}: ")
+            raise unknown_name("unit", unit, filter(None, _FRACTIONS))
         implied, factor = _FRACTIONS[unit_key(unit)]
         stated = bool(kind or implied or factor != 1)
         return Meaning(kind or implied or "unmarked", Unit(factor), index, name, stated)
 
-    def _refuse_unknown_species(self, heading: str, name: str, unit: str) -> None:
+    def _refuse_unknown_species(self, name: str, unit: str) -> None:
         marked = _marked(name)
         if marked and unit_key(unit) in _FRACTIONS:
             spelt_out = len(marked["mark"]) > 1
             if spelt_out or "_" in name and re.search("[A-Z0-9]", marked["name"]):  # not x_position
-                error = unknown_name(
-                    "species", marked["name"], self._names, f"column {heading!r}: "
-                )
-                raise InputError(f"{error}; or pass --column '{heading}=ignore'")
+                raise UnknownSpecies(str(unknown_name("species", marked["name"], self._names)))
 
 
 def _marked(name: str) -> re.Match[str] | None:
     return next(filter(None, (pattern.fullmatch(name) for pattern in _MARKED)), None)
 
 
-def _quantity(heading: str, kind: str, name: str, unit: str, suffix: str | None) -> Meaning | None:
+def _quantity(kind: str, name: str, unit: str, suffix: str | None) -> Meaning | None:
     known = _UNITS[kind]
     if suffix and unit_key(suffix) not in known:  # T_wall is another column
         return None
@@ -144,6 +165,6 @@ def _quantity(heading: str, kind: str, name: str, unit: str, suffix: str | None)
     if key and key not in known:
         if kind == "density" or name == "t" and key in ("s", "ms", "us"):
             return None  # a diameter, a molar density or a time
-        raise unknown_name("unit", unit, known, f"column {heading!r}: ")
+        raise unknown_name("unit", unit, known)
     kind = "gauge" if key in units.GAUGE_PRESSURE else kind
     return Meaning(kind, known.get(key, Unit()), spelling=name, stated=bool(key))

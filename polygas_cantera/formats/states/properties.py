@@ -6,8 +6,8 @@ import math
 import shutil
 import zipfile
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import ExitStack
-from dataclasses import dataclass, field
+from contextlib import ExitStack, suppress
+from dataclasses import dataclass, field, replace
 from tempfile import TemporaryFile
 from typing import Any, BinaryIO
 
@@ -15,12 +15,13 @@ import numpy as np
 
 from ...adapter.evaluator.properties import PER_SPECIES, TransportProperties
 from ...adapter.evaluator.transport import MixtureTransport
+from ...adapter.stock import PROPERTIES
 from ...arrays import Array, positive
-from ...errors import InputError, warn
+from ...errors import InputError, collecting_warnings, warn
 from ...gases.constants import GAS_CONSTANT
 from .arrays import NpzStates
+from .bare_species import sums_to_whole
 from .batches import Batch, Origins, States
-from .columns import sums_to_whole
 from .spreadsheet import as_text
 
 Results = Iterable[tuple[Batch, dict[str, Array]]]
@@ -45,6 +46,7 @@ class Extents:
     T: Extent = field(default_factory=Extent)
     P: Extent = field(default_factory=Extent)
     totals: Extent = field(default_factory=Extent)  # of the fractions
+    other_basis: float = 0.0  # how far viscosity or conductivity would move, if that is in doubt
 
 
 def evaluate_batches(
@@ -62,6 +64,9 @@ def evaluate_batches(
         except InputError:
             _blame(model, batch, states.origins, pressure)
             raise
+        if states.origins.basis_in_doubt:
+            change = _change_by_mass(model, batch, states.origins, pressure, result)
+            extents.other_basis = max(extents.other_basis, change)
         batch.P, totals = result._states.P, batch.fractions.sum(axis=1)
         extents.T.include(batch.T)
         extents.P.include(batch.P)
@@ -80,6 +85,20 @@ def evaluate_batches(
         raise InputError("there are no states in it; add some")
 
 
+def _change_by_mass(
+    model: MixtureTransport,
+    batch: Batch,
+    origins: Origins,
+    pressure: float,
+    by_mole: TransportProperties,
+) -> float:
+    with collecting_warnings([]), suppress(InputError):  # such as ions that would make a plasma
+        by_mass = _evaluate(model, batch, slice(None), replace(origins, basis="mass"), pressure)
+        ratios = [getattr(by_mass, name) / getattr(by_mole, name) for name in PROPERTIES]
+        return float(np.abs(np.array(ratios) - 1).max())
+    return 0.0
+
+
 def _evaluate(
     model: MixtureTransport, batch: Batch, rows: slice | int, origins: Origins, pressure: Any
 ) -> TransportProperties:
@@ -92,6 +111,8 @@ def _evaluate(
         with np.errstate(all="ignore"):  # evaluate() names what is wrong with such a state
             per_mass = np.nan_to_num(moles.sum(axis=-1) / (moles @ masses), nan=1.0)
         pressure = positive(batch.density[rows], "density") * GAS_CONSTANT * T * per_mass
+        if model._engine.real_gas and np.all(pressure > 0):
+            pressure = model._engine.real_gas.pressure(T, batch.density[rows], moles)
     return model.evaluate(T, pressure, **{"Y" if by_mass else "X": fractions})
 
 

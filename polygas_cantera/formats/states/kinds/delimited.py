@@ -1,0 +1,81 @@
+"""A line of headings over rows, with commas, semicolons, tabs, bars or spaces between cells."""
+
+import csv
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+
+from ....errors import InputError, listing, warn
+from ....text.decoding import readable
+from .. import spreadsheet
+from ..headings import plain_heading
+from ..table import Row, Table
+from ..text_file import TextFile
+
+_MAY_NAME_TEMPERATURE = re.compile(r"""(?i)(^|[\s,;|"'#])t|temp""")
+_PROSE = re.compile(r"[;|=]|[:,]\s")
+_SECTION = re.compile(r"\[(\w[\w ]*)\]")  # of CFD-Post
+_TOTALS = r"(?:grand |sub-?)?totals?|sum|summe|gesamt|somme|suma|totale|[Σ∑]"
+_TOTAL_IN_ROW = re.compile(rf"(?:^|\0) *(?:{_TOTALS}):? *(?:\0|$)", re.IGNORECASE)
+
+
+def tables(text: TextFile) -> Iterator[Table]:
+    """Each line that may be the header, with each separator that it may have."""
+    named = text.request.meanings.keys()
+    for number, line in enumerate(text.head, 1):
+        if not (named or _MAY_NAME_TEMPERATURE.search(readable(line))):
+            continue
+        for delimiter in delimiters(line):
+            cells = [cell.strip() for cell in split(line.lstrip("# "), delimiter, number)]
+            is_named = any(plain_heading(cell) in named for cell in cells)
+            if cells and all(spreadsheet.plain_number(cell, ".") for cell in cells):
+                continue
+            is_prose = _PROSE.search(line) or 2 * line.count(",") >= len(cells)
+            if is_named or not (delimiter == " " and is_prose and len(cells) > 1):
+                rows = state_rows(text, number, delimiter, cells)
+                yield Table(cells, rows, line=number, delimiter=delimiter)
+
+
+def delimiters(line: str) -> list[str]:
+    return [*sorted((mark for mark in ",;\t|" if mark in line), key=line.count, reverse=True), " "]
+
+
+def split(line: str, delimiter: str, number: int) -> list[str]:
+    return next(_rows([line], delimiter, number - 1), (number, []))[1]
+
+
+def _rows(lines: Iterable[str], delimiter: str, after: int) -> Iterator[Row]:
+    if delimiter == " ":
+        lines = (line.replace("\t", " ").strip() for line in lines)
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+    try:
+        for row in reader:
+            yield after + reader.line_num, row
+    except csv.Error as error:
+        raise InputError(f"line {after + reader.line_num}: {error}; check its quotes") from None
+
+
+def state_rows(text: TextFile, after: int, delimiter: str, header: list[str]) -> Iterator[Row]:
+    """The rows that hold states, without remarks, totals and the other sections of CFD-Post."""
+    section, starting, skipped = "data", False, defaultdict[str, list[str]](list)
+    probed = header.index("vtkValidPointMask") if "vtkValidPointMask" in header else None
+    for line, row in _rows((content for _, content in text.lines(after)), delimiter, after):
+        if spreadsheet.is_blank_or_comment(row):
+            continue
+        first = row[0].strip()
+        if first.startswith("[") and len(row) == 1 and (found := _SECTION.fullmatch(first)):
+            section, starting = found[1].lower(), True
+        elif section != "data":
+            continue
+        elif first == header[0] and [cell.strip() for cell in row] == header[: len(row)]:
+            starting = False
+        elif starting:
+            raise InputError(f"line {line} starts another table; give one at a time")
+        elif _TOTAL_IN_ROW.search("\0".join(row)):
+            skipped["a total"].append(str(line))
+        elif probed is not None and "".join(row[probed : probed + 1]).strip() == "0":
+            skipped["outside the mesh"].append(str(line))
+        else:
+            yield line, row
+    for reason, lines in skipped.items():
+        warn(f"left out as no state, being {reason}: line {listing(lines, 5)}")

@@ -1,0 +1,55 @@
+"""FlameMaster's flamelets: a header of constants, and then each quantity's name over its values."""
+
+import re
+from collections.abc import Iterator
+
+from ....errors import InputError
+from ....text.decoding import MAX_FILE_BYTES
+from ..table import Table
+from ..text_file import TextFile
+
+_CONSTANT = re.compile(r"(?i)\s*(pressure|gridPoints)\s*=\s*([^\s\[]+)\s*(\[.*\])?")
+_VALUES = re.compile(r"(?i)\s*([-+]?\.?\d|[-+]?(nan|inf)\b)")
+
+
+def tables(text: TextFile) -> Iterator[Table]:
+    words = [line.strip().lower() for line in text.head]
+    if "header" not in words or not any(map(_CONSTANT.match, text.head)):
+        return
+    if text.size > MAX_FILE_BYTES:
+        raise InputError(f"it passes a flamelet's limit of {MAX_FILE_BYTES // 10**6} MB; split it")
+    lines, constants = text.lines(words.index("header")), {}
+    for _, line in lines:
+        if line.strip().lower() == "body":
+            break
+        if found := _CONSTANT.match(line):
+            constants[found[1].lower()] = found
+    columns = _body(lines)
+    stated = constants["gridpoints"][2] if "gridpoints" in constants else ""
+    count = int(stated) if stated.isdecimal() else max(map(len, columns.values()), default=0)
+    for name, values in columns.items():
+        if len(values) != count:
+            raise InputError(
+                f"{name!r} has {len(values)} values for {count} grid points; give the whole file"
+            )
+    if (pressure := constants.get("pressure")) and not any(
+        n.startswith("pressure") for n in columns
+    ):
+        columns[f"pressure {pressure[3] or '[bar]'}"] = [pressure[2]] * count
+    rows = enumerate(map(list, zip(*columns.values(), strict=True)), 1)
+    yield Table(list(columns), rows, row_word="point", program="FlameMaster")
+
+
+def _body(lines: Iterator[tuple[int, str]]) -> dict[str, list[str]]:
+    columns: dict[str, list[str]] = {}
+    values: list[str] = []
+    for _, line in lines:
+        if _VALUES.match(line):
+            values += line.split()
+        elif line.strip().lower() == "trailer":
+            break
+        elif line.strip():
+            values = columns[line.strip()] = []
+    if not columns:
+        raise InputError("this flamelet has no body; give the whole file")
+    return columns
