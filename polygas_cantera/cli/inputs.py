@@ -13,10 +13,9 @@ from ..formats.mechanisms.chemkin import read_mechanism
 from ..formats.mechanisms.convert import Conversion, convert
 
 
-def mechanism(arguments: Namespace) -> Mechanism:
-    return read_mechanism(
-        arguments.mechanism, arguments.thermo, arguments.transport, permissive=arguments.permissive
-    )
+def mechanism(arguments: Namespace, reactions: bool = False) -> Mechanism:
+    files = arguments.mechanism, arguments.thermo, arguments.transport
+    return read_mechanism(*files, permissive=arguments.permissive, reactions=reactions)
 
 
 def given_options(arguments: Namespace) -> Options:

@@ -19,8 +19,9 @@ _OUT_OF_MEMORY = -2
 class CompiledBackend:
     def __init__(self, tables: Tables) -> None:
         self.tables, self._core = tables, core()
+        contents = model_bytes(tables)
         try:
-            self._model = self._core.load(model_bytes(tables))
+            self._model = self._core.load(contents)
         except ValueError as error:
             if "memory" in str(error):
                 raise MemoryError(str(error)) from None

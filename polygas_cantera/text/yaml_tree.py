@@ -3,6 +3,7 @@
 PyYAML's own loaders follow YAML 1.1, where the species NO is false. Cantera follows 1.2.
 """
 
+import itertools
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -20,6 +21,7 @@ _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
 # Characters that Cantera accepts but PyYAML refuses or takes for line breaks.
 _AWKWARD = re.compile(r"[\x00-\x09\x0b\x0c\x0e-\x1f\ufeff\ufffe\uffff]")
 _BLOCK_SCALAR = re.compile(r"([ -]*)([^#\s].*?:[ \t]+)?(?:&\S+ +)?[|>][-+\d]*[ \t]*(#.*)?\s*$")
+_NO_BREAK_SPACE = re.compile(r"(?:^|(?<=\r))[ -]*(?:[\w-]+:)?\xa0", re.MULTILINE)
 _TEXT_TAB = "\ue000"  # for private use
 # Those that can be part of a name, as the bytes of another code page are, are hidden likewise.
 _HIDDEN = {c: 0xE001 + i for i, c in enumerate([*range(0x7F, 0xA0), 0x2028, 0x2029])}
@@ -93,8 +95,19 @@ def parse(text: str, name: str) -> Node:
         mark = getattr(error, "problem_mark", None)
         place = f", line {mark.line + 1}" if mark else ""
         remedy = "indent with spaces, not tabs" if re.search(r"^ *\t", text, re.M) else "mend it"
+        for found in itertools.islice(_NO_BREAK_SPACE.finditer(tidy), 100):
+            line = len(tidy[: found.end()].splitlines())
+            if mark and abs(mark.line + 1 - line) <= 2:
+                raise _no_break_space(name, line) from None
         problem = getattr(error, "problem", None) or error
         raise InputError(f"{name}{place}: not valid YAML ({problem}); {remedy}") from None
+
+
+def _no_break_space(name: str, line: int) -> InputError:
+    return InputError(
+        f"{name}, line {line}: a no-break space (U+00A0) stands beside a key, as after copying "
+        "from a web page; replace it with a plain space"
+    )
 
 
 def _with_text_tabs_hidden(text: str) -> str:
@@ -136,6 +149,9 @@ def _build(events: Iterator[Any], name: str) -> Node:
         if not open_nodes:
             return node
         parent = open_nodes[-1]
+        is_key = parent.kind == "map" and not len(parent.children) % 2
+        if is_key and node.plain and (":\xa0" in node.text or node.text.strip("\xa0") != node.text):
+            raise _no_break_space(name, node.line)
         parent.children.append(node)
         parent.size += node.size
         parent.height = max(parent.height, node.height + 1)

@@ -8,8 +8,8 @@ import cantera as ct
 import make_mechanisms
 import numpy as np
 import pytest
-from conftest import ROOT
 from pytest import approx
+from tools import ROOT
 
 import polygas_cantera as pg
 

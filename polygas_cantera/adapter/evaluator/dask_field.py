@@ -59,10 +59,10 @@ class DaskField:
                 meta=np.empty((0,) * (len(axes) + rank)),
                 request=(self._by_mass, name),
             )
-        except ValueError:
+        except ValueError as error:
             raise InputError(
-                "the chunks of these arrays cannot be matched; call compute_chunk_sizes() on any "
-                "whose sizes are unknown"
+                f"the chunks of these arrays cannot be matched ({error}); call "
+                "compute_chunk_sizes() on any whose sizes are unknown"
             ) from None
 
 

@@ -5,6 +5,7 @@ density, so D takes the factor Z = p/(n R T). Prandtl and Lewis numbers take the
 """
 
 import threading
+from contextlib import suppress
 from functools import cached_property
 from typing import Any
 
@@ -16,7 +17,8 @@ from ...errors import InputError
 from ...gases.constants import GAS_CONSTANT
 from ...mixture.states import RANKS, Field, SingleState
 from ...mixture.tables import Tables, interpolate
-from ..phase.mechanism import Mechanism, cantera_reason
+from ..phase.complaints import cantera_reason
+from ..phase.mechanism import Mechanism
 
 _DIFFUSIVITIES = ("mix_diff", "mix_diff_mass", "mix_diff_mole", "intradiffusion", "multi_diff")
 
@@ -51,6 +53,16 @@ class RealGas:
                         f"({cantera_reason(error)}); check that state"
                     ) from None
         return found[0] / GAS_CONSTANT, found[1] / GAS_CONSTANT
+
+    def pressure(self, T: Array, density: Array, moles: Array) -> Array:
+        """NaN for a state that the phase refuses, which the model then refuses too."""
+        found = np.full(np.shape(T), np.nan)
+        with self._lock:
+            for index in np.ndindex(found.shape):
+                with suppress(cantera.CanteraError):
+                    self._phase.TDX = T[index], density[index], moles[index]
+                    found[index] = self._phase.P
+        return found
 
 
 class RealGasStates:

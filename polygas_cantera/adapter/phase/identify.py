@@ -127,6 +127,17 @@ def recognise(
     return [found.get(entry.name) for entry in species]
 
 
+def possible_gases(
+    species: Sequence[cantera.Species], found: Sequence[Gas | None]
+) -> dict[str, list[Gas]]:
+    """For each unrecognised species, the stable gases of its formula that no other species is."""
+    taken = {gas.name for gas in found if gas}
+    free = [g for g in catalogue.gases().values() if not (g.reactive or g.name in taken)]
+    unknown = (entry for entry, gas in zip(species, found, strict=True) if gas is None)
+    possible = {entry.name: [gas for gas in free if _could_be(entry, gas)] for entry in unknown}
+    return {name: gases for name, gases in possible.items() if gases}
+
+
 def _by_their_names(species: Sequence[cantera.Species], doubts: dict[str, str]) -> dict[str, Gas]:
     """A generator names isomers by their formula and a number, so such a name proves little."""
     named = {e.name: g for e in species if (g := catalogue.named(e.name)) and _could_be(e, g)}

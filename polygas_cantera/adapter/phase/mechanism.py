@@ -17,18 +17,12 @@ from ...text.editing import Edit, apply_edits
 from ...text.yaml_tree import Node
 from ...text.yaml_writer import block, flow
 from ..stock import CUBIC, IDEAL_GAS, KEY, Solution, keep_stock
+from .complaints import cantera_reason, chemkin_places, duplicates_summed_up
 from .options import EXTENSION, Options
 
 EXPORTED = "polygas-"  # before the thermo model of a phase that only our C++ class may load
 
 _STARTS_LIKE_CHEMKIN = re.compile(r"^[ \t]*ELEM(ENTS?)?\b(?![ \t]*:)", re.IGNORECASE | re.MULTILINE)
-
-
-def cantera_reason(error: Exception) -> str:
-    """What a CanteraError says, on one line, without its banner and its excerpt of the file."""
-    lines = [line.strip() for line in str(error).splitlines()]
-    kept = [line for line in lines if line and not re.match(r"\*{5}|[|>]|\w+ thrown by|\^$", line)]
-    return " ".join(kept)[:400]
 
 
 def find_file(name: PathLike, beside: Path | None = None) -> Path:
@@ -193,8 +187,7 @@ class Mechanism:
         except InputError as error:
             raise InputError(f"{self.path} imports from another file, but {error}") from None
 
-    @cached_property
-    def portable_text(self) -> str:
+    def portable_text(self, reactions: bool = True) -> str:
         """The mechanism as Cantera can load it from any folder, and without the plugin."""
         imports = list(self.imports())
         for path in {path for _, path, _ in imports}:
@@ -205,16 +198,20 @@ class Mechanism:
         for phase in self.phases:
             if (thermo := phase.get("thermo")) and thermo.text.startswith(EXPORTED):
                 edits.append(Edit(thermo.start, thermo.end, _thermo_model(phase)))
+            keys = (key for key, _ in phase.entries() if key.text in ("kinetics", "reactions"))
+            edits += [
+                Edit(key.start, key.end, f"unread-{key.text}") for key in keys if not reactions
+            ]
         return re.sub(r"\r\n?", "\n", readable(apply_edits(self.text, edits)))
 
     def thermo(self, phase: str | None = None) -> cantera.ThermoPhase:
         """The phase as a cantera.ThermoPhase: its species, without reactions or transport."""
-        with self.loadable() as path:
+        with self.loadable(reactions=False) as path:
             return as_phase(cantera.ThermoPhase(path, self.choose_phase(phase)))
 
     def solution(self, phase: str | None, transport_model: str | None) -> Solution:
         """The phase as a stock cantera.Solution, whatever its file asks for."""
-        with self.loadable() as path:
+        with self.loadable() as path, duplicates_summed_up(self.path):
             gas = keep_stock(Solution(path, self.choose_phase(phase), transport_model=None))
             require_gas(gas.thermo_model, gas.n_species, gas.name)
             if transport_model:
@@ -222,17 +219,17 @@ class Mechanism:
         return gas
 
     @contextmanager
-    def loadable(self) -> Iterator[str]:
+    def loadable(self, reactions: bool = True) -> Iterator[str]:
         """A file for Cantera to load, whose errors become ours.
 
         Cantera also takes a string, but is then some thirty times slower on a large mechanism.
         """
         with tempfile.TemporaryDirectory() as folder:
-            path = self.path.resolve()
-            unchanged = self.portable_text == self.text.replace("\r\n", "\n")
+            path, text = self.path.resolve(), self.portable_text(reactions)
+            unchanged = text == self.text.replace("\r\n", "\n")
             if not (self.as_stored and self.encoding == Encoding() and unchanged):
                 path = Path(folder) / "mechanism.yaml"
-                path.write_text(self.portable_text, encoding="utf-8")
+                path.write_text(text, encoding="utf-8")
             try:
                 yield str(path)
             except cantera.CanteraError as error:
@@ -241,33 +238,8 @@ class Mechanism:
                     reason = re.sub(
                         r"Error on lines? \d+( and \d+)?( of \S+)?:", "", reason
                     ).strip()
-                    reason += _chemkin_places(str(error), self.translated_from)
+                    reason += chemkin_places(str(error), self.translated_from)
                 raise InputError(f"Cantera cannot load {self.path}: {reason}") from None
-
-
-def _chemkin_places(error: str, files: Sequence[tuple[Path, str]]) -> str:
-    """The lines that hold the species or the reaction that a CanteraError is about."""
-
-    def squeezed(equation: str) -> str:
-        return re.sub(r"[\s<>]", "", equation)
-
-    equations = [squeezed(e) for e in re.findall(r"(?m)^>.*equation: ([^#\n]+)", error)]
-    species = re.findall(r"(?m)species '([^']+)'|^>.*name: (\S+)", error)
-    names = {name for found in species for name in found if name}
-    about_transport = bool(re.search("(?i)transport|geometry", error))
-    places = []
-    for path, text in files:
-        for number, line in enumerate(text.split("\n"), 1):
-            words = line.partition("!")[0].split()
-            is_entry = len(words) == 7 if about_transport else line[79:80] == "1"
-            if (
-                squeezed("".join(words[:-3])) in equations
-                or is_entry
-                and words
-                and words[0] in names
-            ):
-                places.append(f"{path}, line {number}")
-    return f" See {listing(places, 4)}." if places else ""
 
 
 def _thermo_model(phase: Node) -> str:

@@ -18,8 +18,9 @@ from ...mixture.model_file import model_bytes
 from ...mixture.tables import Tables
 from ...text import yaml_tree
 from ..evaluator.validity import TRUSTED_RANGE
+from ..phase.complaints import cantera_reason
 from ..phase.inventory import DataChoice, Inventory
-from ..phase.mechanism import cantera_reason, require_gas
+from ..phase.mechanism import require_gas
 from ..phase.options import Options
 from ..phase.scaling import scaled
 from ..phase.tabulate import tabulate

@@ -10,8 +10,9 @@ from ...defaults import BEST_DATA, CANTERA_MIXING
 from ...errors import InputError, unknown_name, warn
 from ...text.decoding import PathLike
 from .. import stock
+from ..phase.complaints import cantera_reason
 from ..phase.identify import SpeciesMap
-from ..phase.mechanism import cantera_reason, chemkin_advice
+from ..phase.mechanism import chemkin_advice
 from ..phase.options import LewisNumbers, Options
 from ..phase.scaling import Scale
 from ..plugin import carrier as plugin

@@ -18,9 +18,10 @@ from ...gases.constants import ONE_ATM
 from ...mixture.threads import allowed_threads
 from ...text.decoding import PathLike
 from ..evaluator.composition import as_fractions
+from ..phase.complaints import cantera_reason
 from ..phase.identify import SpeciesMap
 from ..phase.inventory import DataChoice, Inventory
-from ..phase.mechanism import Mechanism, cantera_reason
+from ..phase.mechanism import Mechanism
 from ..phase.options import Options
 from ..plugin.library import loaded
 from ..solvers.carriers import carrier_for
@@ -146,7 +147,7 @@ def flame_sweep(
     Inventory(gas, DataChoice("mechanism"))  # the stock flame needs data for all species
     Inventory(gas, options.choice)
     case = _Case(
-        Mechanism(source.path, source.portable_text),
+        Mechanism(source.path, source.portable_text()),
         phase,
         options,
         sensitivity,

@@ -1,12 +1,15 @@
 """polygas audit"""
 
+import shlex
 import sys
 from argparse import Namespace
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from ...adapter.parameters.audit import Finding, audit
+from ...adapter.phase.identify import possible_gases
 from ...adapter.phase.inventory import Inventory
 from ...arrays import temperatures
+from ...errors import listing, warn
 from ...gases.models.pair_rules import FUEL_ANALOGY, FUEL_WALL
 from .. import inputs
 from ..report import Column, print_notes, print_table, report, text_column
@@ -17,6 +20,7 @@ def run(arguments: Namespace) -> None:
     choice = inputs.options(arguments, source).choice
     inventory = Inventory(source.thermo(arguments.phase), choice, complete=False)
     findings = audit(inventory, T)
+    _offer_map(inventory, choice.species_map or {})
     notes = [
         f"{source.path.name}, data={choice.data}: the largest difference of the mechanism's own "
         f"data from ours, from {T.min():g} to {T.max():g} K within each source's range.",
@@ -57,10 +61,27 @@ def run(arguments: Namespace) -> None:
         print_notes([f"{heading} ({len(names)}): {' '.join(names)}"], sys.stdout)
 
 
+def _offer_map(inventory: Inventory, settled: Collection[str]) -> None:
+    members = inventory.members
+    possible = possible_gases([m.species for m in members], [m.gas for m in members])
+    options = [
+        "--map " + shlex.quote(f"{name}={gas.name}")
+        for name, gases in possible.items()
+        for gas in gases
+        if name not in settled and inventory.database.has_gas(gas.name)
+    ]
+    if options:
+        warn(
+            "some species have the formula of a gas that we hold, and a name that we do not know. "
+            f"Where one is that gas, say so: {listing(options, 40)}"
+        )
+
+
 def _without_repeats(findings: Sequence[Finding]) -> tuple[list[Finding], int]:
     """A large mechanism has thousands of pairs by one rule. Those with nitrogen stand for them."""
     rules = (FUEL_WALL.label, FUEL_ANALOGY.label)
     kept = [f for f in findings if f.source not in rules or "N2" in f.gas.split("-")]
+    kept = kept or list(findings)
     return kept, len(findings) - len(kept)
 
 

@@ -7,8 +7,8 @@ import cantera
 import numpy as np
 
 from ...adapter.evaluator.composition import as_fractions, is_air
+from ...adapter.phase.complaints import cantera_reason
 from ...adapter.phase.identify import find_species
-from ...adapter.phase.mechanism import cantera_reason
 from ...arrays import Array
 from ...errors import InputError, warn
 from ...mixture.tables import CHARGED_TOLERANCE

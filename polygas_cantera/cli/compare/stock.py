@@ -5,7 +5,8 @@ from collections.abc import Sequence
 import cantera
 import numpy as np
 
-from ...adapter.phase.mechanism import cantera_reason, reduced_phase
+from ...adapter.phase.complaints import cantera_reason
+from ...adapter.phase.mechanism import reduced_phase
 from ...adapter.stock import DENSE_MODELS, Solution, is_cubic, keep_stock, set_transport
 from ...arrays import Array
 from ...errors import warn

@@ -24,7 +24,8 @@ _BEYOND_REPAIR = 0.05
 
 
 def run(arguments: Namespace) -> None:
-    source, output = inputs.mechanism(arguments), Path(arguments.output)
+    source = inputs.mechanism(arguments, reactions=arguments.form != "species")
+    output = Path(arguments.output)
     check_writable(output)
     protect_inputs(output, inputs.side_files(arguments, source))
     whole = arguments.form in fragments.WHOLE_FORMS

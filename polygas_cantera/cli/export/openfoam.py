@@ -22,10 +22,16 @@ from ..report import Column, report, text_column
 
 _WHAT_SOLVERS_TAKE = (
     "v1912's reacting solvers take only the sutherland entries, and no diffusion data. The "
-    "Foundation line takes --diffusion too, and from version 14 polynomial, as DLBFoam does. With "
+    "Foundation line takes --diffusion too, and from version 12 polynomial, as DLBFoam does. With "
     "sutherland, kappa cannot be set: it follows from mu by Eucken's rule. Every solver mixes by "
     "its own rule; for the full model, call the core that 'polygas export --to c' writes."
 )
+_CAVEATS = {
+    "openfoam-9": ["// The solver aborts at a pressure or temperature outside these tables."],
+    "dlbfoam": [
+        "// These need FickianTransportFoam: libFickianTransport.so in controlDict's libs."
+    ],
+}
 
 
 def write(source: Mechanism, phase: str, arguments: Namespace) -> None:
@@ -74,7 +80,9 @@ def _check_options(arguments: Namespace) -> None:
     if arguments.soret and arguments.T is None:
         raise InputError("OpenFOAM takes thermal diffusion for one composition; give -T and -X")
     if arguments.soret and arguments.diffusion_for == "dlbfoam":
-        raise InputError("DLBFoam's models take no thermal diffusion; leave out --soret")
+        raise InputError(
+            "FickianTransportFoam's models take no thermal diffusion; leave out --soret"
+        )
     if (
         arguments.diffusion
         and Path(arguments.diffusion).resolve() == Path(arguments.output).resolve()
@@ -151,6 +159,7 @@ def _diffusion(
     lines = [
         f"// Diffusion data from polygas-cantera, for {solver}.",
         "// Include it within the model's dictionary in constant/thermophysicalTransport.",
+        *_CAVEATS.get(solver, ()),
         *diffusion.binary(model._tables, chosen, solver, fit_range, P),
     ]
     if result and solver == "dlbfoam":

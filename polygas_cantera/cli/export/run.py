@@ -25,7 +25,7 @@ def run(arguments: Namespace) -> None:
             raise InputError(
                 f"{option} is for {', '.join(_TITLES[t] for t in targets)}; leave it out"
             )
-    source = inputs.mechanism(arguments)
+    source = inputs.mechanism(arguments, reactions=arguments.to == "cantera-cpp")
     if _TARGETS[arguments.to] is not native:
         for output in filter(None, (arguments.output, arguments.diffusion)):
             check_writable(output)

@@ -25,7 +25,7 @@ _QUANTITIES = (
 
 def run(arguments: Namespace) -> int:
     plots.check_plot_file(arguments.plot)
-    source = inputs.mechanism(arguments)
+    source = inputs.mechanism(arguments, reactions=True)
     folder = Path(arguments.profiles) if arguments.profiles else None
     if folder and folder.exists() and not folder.is_dir():
         raise InputError(f"--profiles needs a folder, and {folder} is a file; choose another")

@@ -33,8 +33,9 @@ def read_mechanism(
     transport: PathLike | None = None,
     *,
     permissive: bool = False,
+    reactions: bool = True,
 ) -> Mechanism:
-    """A YAML mechanism, or a CHEMKIN one passed through Cantera's converter."""
+    """A YAML mechanism, or a CHEMKIN one, with or without its reactions, by Cantera's converter."""
     mechanism = Mechanism.read(name)
     if not is_chemkin(mechanism.path, mechanism.text):
         if thermo or transport:
@@ -52,9 +53,13 @@ def read_mechanism(
         if role == "transport_file":
             entry.lines, block = _split_pair_block(entry.lines, str(transport))
         else:
-            entry.lines = chemkin_text.tidy_sections(entry.lines, entry.path)
+            entry.lines = chemkin_text.tidy_sections(entry.lines, entry.path, reactions)
+            declared = chemkin_text.declared_species(texts["input_file"].lines)
+            entry.lines = chemkin_text.without_unused_thermo(entry.lines, declared)
     sources = tuple((entry.path, "\n".join(entry.lines)) for entry in texts.values())
     converted = Mechanism(mechanism.path, _translate(texts, permissive), translated_from=sources)
+    if reactions:
+        converted.solution(None, None)  # as ck2yaml checks what it has written
     return _with_pairs(converted, block, Path(transport)) if transport and block else converted
 
 

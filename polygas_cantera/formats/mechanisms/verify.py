@@ -9,7 +9,7 @@ import numpy as np
 
 from ...adapter.phase.mechanism import Mechanism
 from ...adapter.stock import Solution
-from ...errors import InputError
+from ...errors import InputError, warn
 
 Facts = dict[str, Any]  # by what they describe, such as "the thermo data of H2"
 
@@ -20,12 +20,14 @@ def require_same_chemistry(original: Mechanism, written: Mechanism, phase: str |
         kind = Solution if written.phases else cantera.ThermoPhase
         try:
             before = _facts(original, name, kind)
-        except InputError:  # its reactions, or the whole of another phase, never loaded
+        except InputError as fault:  # its reactions, or the whole of another phase, never loaded
             try:
                 kind = cantera.ThermoPhase
                 before = _facts(original, name, kind)
             except InputError:
                 continue
+            if name in original.gas_phases(every=True):
+                warn(f"its reactions are left as they are, and need mending: {fault}")
         try:
             after = _facts(written, name, kind)
         except InputError as error:
@@ -50,7 +52,7 @@ def _same(first: Any, second: Any) -> bool:
 
 
 def _facts(mechanism: Mechanism, phase: str, kind: type) -> Facts:
-    with mechanism.loadable() as path, warnings.catch_warnings():
+    with mechanism.loadable(reactions=kind is Solution) as path, warnings.catch_warnings():
         warnings.simplefilter("ignore")  # Cantera's remarks on the file were made when it was read
         if not mechanism.phases:
             return dict(_species_facts(cantera.Species.list_from_file(path)))

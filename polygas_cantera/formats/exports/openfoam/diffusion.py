@@ -81,6 +81,6 @@ def soret(names: list[str], T: Array, coefficients: Array, P: float, state: str)
 
 
 def lewis(names: list[str], numbers: Array, state: str) -> list[str]:
-    """The dictionary Le of DLBFoam's constantLewis model."""
+    """The dictionary Le of FickianTransportFoam's constantLewis model."""
     lines = [f"{name} {number:.6g};" for name, number in zip(names, numbers, strict=True)]
     return [comment(f"At {state}"), *sub_dictionary("Le", lines)]
