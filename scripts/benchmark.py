@@ -17,9 +17,12 @@ from functools import partial
 from multiprocessing import get_context
 from pathlib import Path
 from typing import Any
+from unittest.mock import patch
 
 import cantera as ct
+import fields
 import numpy as np
+from fields import States, all_present, drawn
 from native_peers import Peers
 from pages import environment, fill, table
 from threadpoolctl import threadpool_limits
@@ -27,7 +30,6 @@ from threadpoolctl import threadpool_limits
 import polygas_cantera as pg
 from polygas_cantera.gases.published.catalogue import default_geometry
 
-States = tuple[Any, Any]  # T and X
 TURNS = 15  # of the short cases, which a busy spell on a shared machine could cover whole
 
 
@@ -46,14 +48,9 @@ def read(result: Any) -> tuple[Any, Any, Any]:
     return result.viscosity, result.thermal_conductivity, result.mix_diff_coeffs
 
 
-def random_states(count: int, n_species: int) -> States:
-    rng = np.random.default_rng(1)
-    return rng.uniform(300, 2500, count), rng.random((count, n_species))
-
-
-def cantera_loop(gas: Any, T: Any, X: Any) -> None:
-    for t, x in zip(T.tolist(), X, strict=True):
-        gas.TPX = t, ct.one_atm, x
+def cantera_loop(gas: Any, T: Any, Y: Any) -> None:
+    for t, y in zip(T.tolist(), Y, strict=True):
+        gas.TPY = t, ct.one_atm, y
         read(gas)
 
 
@@ -65,45 +62,39 @@ def new_flame(gas: ct.Solution) -> ct.FreeFlame:
     return flame
 
 
-def row(title: str, count: int, ours: float, theirs: float, target: str = "-") -> list[str]:
+def row(title: str, count: int, ours: float, theirs: float) -> list[str]:
     """From each side's seconds for `count` states."""
     figures = 1e6 * ours / count, 1e6 * theirs / count, theirs / ours
-    return [title, *(f"{float(f'{figure:.3g}'):g}" for figure in figures), target]
+    return [title, *(f"{float(f'{figure:.3g}'):g}" for figure in figures)]
 
 
-def batch_rows(
-    name: str, gas: ct.Solution, count: int, targets: tuple[str, str]
-) -> list[list[str]]:
+def batch_rows(name: str, gas: ct.Solution, field: States, count: int) -> list[list[str]]:
     """Cantera's time does not depend on the state, so a part of the batch serves for it."""
-    T, X = random_states(count, gas.n_species)
+    (T, Y), crowded = drawn(field, count), all_present(count, gas.n_species)
     fresh = [pg.MixtureTransport(gas, threads=1) for _ in range(TURNS)]
-    used: list[pg.MixtureTransport] = []
-
-    def first_call() -> None:
-        used[:] = [fresh.pop()]
-        read(used[0].evaluate(T, X=X))
-
-    first, ours, theirs = seconds(
-        first_call,
-        lambda: read(used[0].evaluate(T, X=X)),
-        lambda: cantera_loop(gas, T[::10], X[::10]),
+    model = pg.MixtureTransport(gas, threads=1)
+    part = count // 10 if gas.n_species < 100 else count // 100
+    first, ours, worst, theirs = seconds(
+        lambda: read(fresh.pop().evaluate(T, Y=Y)),
+        lambda: read(model.evaluate(T, Y=Y)),
+        lambda: read(model.evaluate(crowded[0], Y=crowded[1])),
+        lambda: cantera_loop(gas, T[:part], Y[:part]),
     )
-    title = f"{name}, batch of {count:,}, against the Python loop"
+    theirs *= count / part
     return [
-        row(title, count, ours, 10 * theirs, targets[0]),
-        row("... a model's first call", count, first, 10 * theirs, targets[1]),
+        row(f"{name}, batch of {count:,}, against the Python loop", count, ours, theirs),
+        row("... a model's first call", count, first, theirs),
+        row("... with every species present", count, worst, theirs),
     ]
 
 
-def gri30_rows(gas: ct.Solution, peers: Peers) -> list[list[str]]:
+def gri30_rows(gas: ct.Solution, field: States, peers: Peers) -> list[list[str]]:
     """The batch against other peers, and by other means."""
-    T, Y = random_states(30_000, gas.n_species)
+    T, Y = drawn(field, 30_000)
 
     def ours(**variables: str) -> Callable[[], Any]:
-        os.environ.update(variables)
-        model = pg.MixtureTransport(gas, threads=1)
-        for name in variables:
-            del os.environ[name]
+        with patch.dict(os.environ, variables):
+            model = pg.MixtureTransport(gas, threads=1)
         return lambda: read(model.evaluate(T, Y=Y))
 
     few = T[:3000], Y[:3000]
@@ -111,37 +102,52 @@ def gri30_rows(gas: ct.Solution, peers: Peers) -> list[list[str]]:
         ours(),
         peers.pyrometheus("gri30.yaml", *few),
         lambda: cantera_loop(gas, *few),
-        ours(POLYGAS_INSTRUCTIONS="avx2"),
         ours(POLYGAS_INSTRUCTIONS="portable"),
         ours(POLYGAS_BACKEND="numpy"),
     )
-    titles = ("... with AVX2", "... with portable C", "... with NumPy, as without a compiler")
+    titles = ("gri30, that batch, with portable C", "... with NumPy, as without a compiler")
     return [
         *(row(title, T.size, t, 10 * loop) for title, t in zip(titles, lesser, strict=True)),
-        row("gri30, that batch, against Pyrometheus's C++", T.size, best, 10 * generated, "3"),
+        row("gri30, that batch, against Pyrometheus's C++", T.size, best, 10 * generated),
     ]
 
 
-def single_rows(gas: ct.Solution, peers: Peers) -> list[list[str]]:
-    T, X = random_states(1000, gas.n_species)
+def single_rows(gas: ct.Solution, field: States, peers: Peers) -> list[list[str]]:
+    T, Y = drawn(field, 1000)
     model = pg.MixtureTransport(gas)
 
     def one_by_one() -> None:
-        for t, x in zip(T.tolist(), X, strict=True):
-            read(model.evaluate(t, ct.one_atm, x))
+        for t, y in zip(T.tolist(), Y, strict=True):
+            read(model.evaluate(t, ct.one_atm, Y=y))
 
-    ours, theirs = seconds(one_by_one, lambda: cantera_loop(gas, T, X), repeats=10 * TURNS)
-    rows = [row("gri30, one state a call, both from Python", T.size, ours, theirs, "1.25")]
-    for title, mechanism, full, target in (
-        ("gri30, one state a call, from C against C++", "gri30.yaml", False, "3"),
-        ("h2o2, the same", "h2o2.yaml", False, "1"),
-        ("gri30 with the matrix and Soret, against multicomponent C++", "gri30.yaml", True, "10"),
+    ours, theirs = seconds(one_by_one, lambda: cantera_loop(gas, T, Y), repeats=10 * TURNS)
+    rows = [row("gri30, one state a call, both from Python", T.size, ours, theirs)]
+    single, crowded = "one state a call, from C against C++", "... with every species present"
+    matrix = "gri30 with the matrix and Soret, against multicomponent C++"
+    for title, mechanism, states, full in (
+        (f"gri30, {single}", "gri30.yaml", drawn(field, 2000), False),
+        (crowded, "gri30.yaml", all_present(2000, 53), False),
+        (f"h2o2 with every species present, {single}", "h2o2.yaml", all_present(2000, 10), False),
+        (matrix, "gri30.yaml", drawn(field, 100), True),
+        (crowded, "gri30.yaml", all_present(100, 53), True),
     ):
-        states = random_states(100 if full else 2000, ct.Solution(mechanism).n_species)
         tasks = (peer(mechanism, *states, full) for peer in (peers.polygas, peers.cantera))
-        ours, theirs = seconds(*tasks, repeats=20 * TURNS)
-        rows.append(row(title, states[0].size, ours, theirs, target))
+        ours, theirs = seconds(*tasks, repeats=10 * TURNS)
+        rows.append(row(title, states[0].size, ours, theirs))
     return rows
+
+
+def dense_row(field: States, peers: Peers) -> list[str]:
+    (T, Y), few = drawn(field, 30_000), drawn(field, 2000)
+
+    def batch(dense: bool) -> Callable[[], Any]:
+        model = pg.MixtureTransport("gri30.yaml", threads=1, dense=dense)
+        return lambda: read(model.evaluate(T, 1e7 if dense else ct.one_atm, Y=Y))
+
+    singles = (peers.polygas("gri30.yaml", *few, False, dense) for dense in (True, False))
+    times = seconds(batch(True), batch(False), *singles, repeats=4 * TURNS)
+    ratios = f"{times[0] / times[1]:.2f}; {times[2] / times[3]:.2f}"
+    return ["gri30 with `dense=True`, over the time without: a batch; one state from C", ratios]
 
 
 def flame_rows() -> list[list[str]]:
@@ -177,14 +183,14 @@ def peak_megabytes(task: Callable[[], Any]) -> float:
 
 
 def field_rows() -> list[list[str]]:
-    T, X = random_states(1_000_000, 53)
+    T, Y = drawn(fields.flames(), 1_000_000)
     one, two = (pg.MixtureTransport("gri30.yaml", threads=n) for n in (1, 2))
-    memory = peak_megabytes(lambda: read(two.evaluate(T, X=X)))
+    memory = peak_megabytes(lambda: read(two.evaluate(T, Y=Y)))
     whole, threaded = seconds(
-        lambda: read(one.evaluate(T, X=X)), lambda: read(two.evaluate(T, X=X))
+        lambda: read(one.evaluate(T, Y=Y)), lambda: read(two.evaluate(T, Y=Y))
     )
     return [
-        ["1 million gri30 states: two threads over one (target 1.7)", f"{whole / threaded:.2f}"],
+        ["1 million gri30 states: two threads over one", f"{whole / threaded:.2f}"],
         ["... memory beyond inputs and outputs", f"{memory:.0f} MB"],
     ]
 
@@ -205,13 +211,13 @@ def many_species_row() -> list[str]:
         copy.thermo, copy.transport = source.thermo, transport
         species.append(copy)
     gas = ct.Solution(thermo="ideal-gas", species=species)
-    T, X = random_states(100, 4000)
+    air = {f"S{k}": share for k, share in ((47, 0.79), (3, 0.21))}  # the copies of N2 and O2
     start = time.perf_counter()
-    memory = peak_megabytes(lambda: read(pg.MixtureTransport(gas).evaluate(T, X=X)))
+    memory = peak_megabytes(lambda: read(pg.MixtureTransport(gas).evaluate(300, X=air)))
     elapsed = time.perf_counter() - start
     return [
-        "4,000 distinct species, 100 states: memory (and time)",
-        f"{memory / 1e3:.1f} GB ({elapsed:.0f} s)",
+        "One state of two gases among 4,000 distinct species: memory (and time)",
+        f"{memory:.0f} MB ({elapsed:.1f} s)",
     ]
 
 
@@ -276,21 +282,23 @@ def main() -> None:
     parser.add_argument(
         "large", help="a large mechanism with transport data, such as LLNL n-heptane 3.1"
     )
-    large_path = parser.parse_args().large
+    parser.add_argument("--fuel", default="NC7H16", help="its fuel, for the ignition")
+    arguments = parser.parse_args()
+    os.environ.setdefault("POLYGAS_INSTRUCTIONS", "avx2")  # which most processors have
     quieten()
     hexane, peers = hexane_row(), Peers()
-    gri30, h2o2, large = map(ct.Solution, ("gri30.yaml", "h2o2.yaml", large_path))
+    gri30, large = ct.Solution("gri30.yaml"), ct.Solution(arguments.large)
+    flames, ignition = fields.flames(), fields.ignition(arguments.large, arguments.fuel)
     with threadpool_limits(1):
         speed = [
-            *batch_rows("gri30", gri30, 30_000, ("8", "5")),
-            *gri30_rows(gri30, peers),
-            *batch_rows("h2o2", h2o2, 30_000, ("-", "-")),
-            *batch_rows(f"{large.n_species} species", large, 2000, ("-", "-")),
-            *single_rows(gri30, peers),
+            *batch_rows("gri30", gri30, flames, 30_000),
+            *gri30_rows(gri30, flames, peers),
+            *batch_rows(f"{large.n_species} species", large, ignition, 2000),
+            *single_rows(gri30, flames, peers),
         ]
-        header = ["Case", "Ours [µs]", "Peer [µs]", "Times as fast", "Target"]
+        header = ["Case", "Ours [µs]", "Peer [µs]", "Times as fast"]
         fill("performance.md", {"speed": table(header, speed), "machine": f"{environment()}."})
-        other = [*flame_rows(), *build_rows(large_path)]
+        other = [dense_row(flames, peers), *flame_rows(), *build_rows(arguments.large)]
     other += [*alone(field_rows), alone(many_species_row), hexane]
     fill("performance.md", {"other": table(["Case", "Result"], other)})
 

@@ -27,7 +27,11 @@ class Peers:
         work = self._work = Path(self._scratch.name)
         core = [path for path in core_sources() if path.suffix == ".c"]
         subprocess.run(["cc", "-O2", "-fPIC", "-c", *core], cwd=work, check=True)
-        folders = [*headers.cantera_folders([], work, print), core[0].parent]
+        folders = [
+            *headers.cantera_folders([], work, print),
+            *headers.fmt_folders([]),
+            core[0].parent,
+        ]
         flags: list[Any] = [
             *build.CXX_FLAGS,
             *(f"-I{folder}" for folder in folders),
@@ -47,8 +51,8 @@ class Peers:
             self._loops.cantera_loop, self._loops.cantera_open(bytes(path), model), T, Y, full
         )
 
-    def polygas(self, mechanism: str, T: Array, Y: Array, full: bool) -> Task:
-        data = model_bytes(pg.MixtureTransport(mechanism)._tables)
+    def polygas(self, mechanism: str, T: Array, Y: Array, full: bool, dense: bool = False) -> Task:
+        data = model_bytes(pg.MixtureTransport(mechanism, dense=dense)._tables)
         model = self._loops.polygas_load_bytes(data, ctypes.c_size_t(len(data)), None, 0)
         return _task(self._loops.polygas_loop, model, T, Y, full)
 

@@ -6,6 +6,7 @@ import cantera as ct
 import fit_walls
 import numpy as np
 from comparisons import dilute as against
+from comparisons import error_bars, handbooks, soret
 from comparisons.dilute import MODELS, TARGET_GASES, Comparison, pooled
 from matplotlib.figure import Figure
 from pages import DOCS, fill, table
@@ -122,6 +123,37 @@ def dense() -> str:
     )
 
 
+def thermal_diffusion() -> str:
+    cases = [soret.helium_neon()[0], *(soret.trace_in_nitrogen(name)[0] for name in ("H2", "H"))]
+    titles = {"polygas": "This model", "first order": "In first order"}
+    return _table(cases, {**titles, "multicomponent": "Multicomponent"})
+
+
+def _by_group(points: list[handbooks.Point]) -> dict[str, list[handbooks.Point]]:
+    return {p.group: [other for other in points if other.group == p.group] for p in points}
+
+
+def handbook_pairs() -> str:
+    rows = []
+    for group, points in sorted(_by_group(handbooks.handbooks()).items()):
+        errors = np.abs([(point.error, point.stock_error) for point in points]).T
+        name = f"**{group}**" if errors[0].mean() > errors[1].mean() + 0.05 else group
+        rows.append([name, str(len(points)), *map(_cell, errors)])
+    left_out = handbooks.fuels_left_out()
+    title = "Calculated pairs of fuels, each left out of the fit"
+    rows.append([title, str(left_out[0].size), *map(_cell, left_out)])
+    return table(["", "Points", "This model", "Lennard-Jones"], rows)
+
+
+def coverage() -> str:
+    points, rows = error_bars.independent_points(), []
+    for group, members in {**_by_group(points), "All": points}.items():
+        errors, bars = np.abs([(point.error, point.bar) for point in members]).T
+        inside, medians = 100 * (errors <= bars).mean(), map(np.median, (bars, errors))
+        rows.append([group, str(errors.size), f"{inside:.0f}", *(f"{m:.1f}" for m in medians)])
+    return table(["", "Points", "Inside [%]", "Median bar [%]", "Median deviation [%]"], rows)
+
+
 def main() -> None:
     pure, noble, pairs = against.pure_gases(), against.noble_gases(), against.diffusion()
     mixtures = [against.hydrogen_oxygen(), *against.mixtures()]
@@ -145,6 +177,10 @@ def main() -> None:
             "pure": _table(pure, {**three, "papers": "Five papers alone"}),
             "mixtures": _table(mixtures, three, "x of the first"),
             "radicals": radicals(),
+            "air": _table([*handbooks.air(), *soret.helium_neon()[1:]], three),
+            "bulk": table(["", "Measured", "This model"], handbooks.bulk_viscosities()),
+            "soret": thermal_diffusion(),
+            "handbooks": handbook_pairs(),
             "walls": walls(),
             "fuels": fuels(),
             "dense": dense(),
@@ -157,6 +193,7 @@ def main() -> None:
             ),
         },
     )
+    fill("uncertainty.md", {"coverage": coverage()})
     _plot("pure-gases.png", pure, 4)
     _plot("measurements.png", [*mixtures, *noble[:2], *pairs], 4)
 
