@@ -1,4 +1,4 @@
-"""A hydrogen flame in steam, with stock Cantera and with the plugin ('polygas plugin build')."""
+"""A hydrogen flame in steam, with stock Cantera and with the plugin."""
 
 import cantera as ct
 

@@ -23,7 +23,7 @@ def test_examples(page, polygas, tmp_path, request):
     """
     namespace, count = {"__name__": "example"}, 0
     for language, text in BLOCK.findall(page.read_text("utf-8")):
-        if re.search("kinetic|plugin build", text):
+        if re.search("kinetic|plugin|polygas run", text):
             request.getfixturevalue("plugin")
         if language == "python":
             if "dask" in text:
@@ -36,7 +36,7 @@ def test_examples(page, polygas, tmp_path, request):
             for command in re.findall(r"^(?:scripts/)?polygas (.*)", text, re.MULTILINE):
                 polygas(*shlex.split(command, comments=True))
                 count += 1
-    assert count or page.name == "c.md"
+    assert count
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
