@@ -3,11 +3,14 @@
 import json
 import re
 import shlex
+import warnings
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from tools import CASES
 
 import polygas_cantera as pg
+from polygas_cantera.adapter.phase.mechanism import Mechanism
 
 SMALL = CASES / "small"
 SIDES = ["--thermo", SMALL / "therm.dat", "--transport", SMALL / "tran.dat"]
@@ -49,6 +52,14 @@ def test_duplicate_reactions_are_summed_up(polygas, tmp_path):
     mechanism = with_reactions(tmp_path, "H2+N2=2H+N2 1 0 0", "H2+H=3H 1 0 0")
     (said,) = polygas("convert", mechanism, *SIDES, "-o", "out.yaml").err.splitlines()
     assert "2 pairs" in said and "mechanism.yaml" not in said
+
+
+def test_loading_in_threads_leaves_the_programs_warnings_on():
+    mechanism = Mechanism.read("h2o2.yaml")
+    with pytest.warns(UserWarning, match="the program's own"):
+        with ThreadPoolExecutor(4) as pool:
+            list(pool.map(lambda _: mechanism.solution("ohmech", None), range(40)))
+        warnings.warn("the program's own", stacklevel=1)
 
 
 @pytest.mark.parametrize(("entry", "line"), [("thermo: ideal", 5), ("diameter: 2.05", 25)])

@@ -6,8 +6,8 @@ from dataclasses import replace
 import cantera as ct
 import numpy as np
 import pytest
-from conftest import ROOT
 from pytest import approx
+from tools import ROOT
 
 import polygas_cantera as pg
 from polygas_cantera.adapter.phase.inventory import DataChoice, Inventory

@@ -1,12 +1,15 @@
 """Cantera's errors and warnings about a mechanism, made short and tied to the user's own files."""
 
 import re
+import threading
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
 from ...errors import listing, warn
+
+_catching = threading.RLock()
 
 
 def cantera_reason(error: Exception) -> str:
@@ -42,9 +45,16 @@ def chemkin_places(error: str, files: Sequence[tuple[Path, str]]) -> str:
 
 
 @contextmanager
+def caught_warnings() -> Iterator[list[warnings.WarningMessage]]:
+    """One thread at a time: two that overlap would leave the process's warnings muted for good."""
+    with _catching, warnings.catch_warnings(record=True) as caught:
+        yield caught
+
+
+@contextmanager
 def duplicates_summed_up(path: Path) -> Iterator[None]:
     """Cantera writes a page for each pair of duplicate reactions, and names a temporary file."""
-    with warnings.catch_warnings(record=True) as caught:
+    with caught_warnings() as caught:
         warnings.filterwarnings("always", "Kinetics::checkDuplicates")
         yield
     pairs = []

@@ -7,6 +7,7 @@ from typing import Any
 import cantera
 import numpy as np
 
+from ...adapter.phase.complaints import caught_warnings
 from ...adapter.phase.mechanism import Mechanism
 from ...adapter.stock import Solution
 from ...errors import InputError, warn
@@ -52,7 +53,7 @@ def _same(first: Any, second: Any) -> bool:
 
 
 def _facts(mechanism: Mechanism, phase: str, kind: type) -> Facts:
-    with mechanism.loadable(reactions=kind is Solution) as path, warnings.catch_warnings():
+    with mechanism.loadable(reactions=kind is Solution) as path, caught_warnings():
         warnings.simplefilter("ignore")  # Cantera's remarks on the file were made when it was read
         if not mechanism.phases:
             return dict(_species_facts(cantera.Species.list_from_file(path)))
