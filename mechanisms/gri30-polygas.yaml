@@ -114,7 +114,7 @@ species:
       added: [rotational-relaxation]
     geometry: linear
     well-depth: 128.0
-    diameter: 2.798
+    diameter: 2.8
 - name: H2O
   composition: {H: 2, O: 1}
   thermo:
@@ -428,8 +428,8 @@ species:
         diameter: 4.1
         rotational-relaxation: 2.5
     geometry: linear
-    well-depth: 222.7
-    diameter: 4.071
+    well-depth: 223.7
+    diameter: 4.067
     rotational-relaxation: 1.0
 - name: C2H3
   composition: {C: 2, H: 3}
@@ -466,8 +466,8 @@ species:
         diameter: 3.971
         rotational-relaxation: 1.5
     geometry: nonlinear
-    well-depth: 262.5
-    diameter: 3.989
+    well-depth: 262.7
+    diameter: 3.988
     rotational-relaxation: 4.5
 - name: C2H5
   composition: {C: 2, H: 5}
@@ -621,8 +621,8 @@ species:
         diameter: 2.92
         rotational-relaxation: 10.0
     geometry: nonlinear
-    well-depth: 445.3
-    diameter: 3.016
+    well-depth: 448.2
+    diameter: 3.012
     dipole: 1.47
     rotational-relaxation: 3.33
 - name: NNH
@@ -759,7 +759,7 @@ species:
       original: {well-depth: 569.0, diameter: 3.63}
     geometry: linear
     well-depth: 800.0
-    diameter: 3.254
+    diameter: 3.251
     rotational-relaxation: 1.0
     note: OIS
 - name: H2CN
@@ -933,7 +933,7 @@ species:
         diameter: 4.982
         rotational-relaxation: 1.0
     geometry: nonlinear
-    well-depth: 293.9
+    well-depth: 293.8
     diameter: 4.876
     rotational-relaxation: 2.99
 - name: CH2CHO

@@ -130,7 +130,7 @@ species:
       added: [rotational-relaxation]
     geometry: linear
     well-depth: 128.0
-    diameter: 2.798
+    diameter: 2.8
   equation-of-state:
     model: Redlich-Kwong
     a: 4.77552e+11

@@ -148,8 +148,8 @@ species:
   transport:
     model: gas
     geometry: linear
-    diameter: 4.071
-    well-depth: 222.7
+    diameter: 4.067
+    well-depth: 223.7
     rotational-relaxation: 1.0
     polygas:
       format-version: 1
@@ -167,8 +167,8 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 3.989
-    well-depth: 262.5
+    diameter: 3.988
+    well-depth: 262.7
     rotational-relaxation: 4.5
     polygas:
       format-version: 1
@@ -206,7 +206,7 @@ species:
     model: gas
     geometry: nonlinear
     diameter: 4.876
-    well-depth: 293.9
+    well-depth: 293.8
     rotational-relaxation: 2.99
     polygas:
       format-version: 1
@@ -336,8 +336,8 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 7.627
-    well-depth: 373.9
+    diameter: 7.621
+    well-depth: 375.0
     rotational-relaxation: 1.0
     polygas:
       format-version: 1
@@ -447,7 +447,7 @@ species:
     model: gas
     geometry: nonlinear
     diameter: 4.68
-    well-depth: 296.4
+    well-depth: 296.5
     rotational-relaxation: 1.74
     polygas:
       format-version: 1
@@ -465,8 +465,8 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 4.875
-    well-depth: 428.3
+    diameter: 4.868
+    well-depth: 430.8
     rotational-relaxation: 1.26
     polygas:
       format-version: 1
@@ -541,8 +541,8 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 5.967
-    well-depth: 359.4
+    diameter: 5.966
+    well-depth: 359.5
     rotational-relaxation: 2.12
     polygas:
       format-version: 1
@@ -560,8 +560,8 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 6.615
-    well-depth: 267.2
+    diameter: 6.613
+    well-depth: 267.5
     rotational-relaxation: 3.0
     polygas:
       format-version: 1
@@ -652,8 +652,8 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 4.43
-    well-depth: 398.8
+    diameter: 4.422
+    well-depth: 404.5
     rotational-relaxation: 1.0
     polygas:
       format-version: 1
@@ -671,8 +671,8 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 3.016
-    well-depth: 445.3
+    diameter: 3.012
+    well-depth: 448.2
     dipole: 1.47
     rotational-relaxation: 3.33
     polygas:
@@ -750,7 +750,7 @@ species:
   transport:
     model: gas
     geometry: linear
-    diameter: 3.254
+    diameter: 3.251
     well-depth: 800.0
     rotational-relaxation: 1.0
     polygas:
@@ -788,8 +788,8 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 3.948
-    well-depth: 382.8
+    diameter: 3.947
+    well-depth: 383.8
     rotational-relaxation: 1.0
     polygas:
       format-version: 1
@@ -881,7 +881,7 @@ species:
   transport:
     model: gas
     geometry: linear
-    diameter: 2.798
+    diameter: 2.8
     well-depth: 128.0
     rotational-relaxation: 1.0
     polygas:
@@ -900,7 +900,7 @@ species:
   transport:
     model: gas
     geometry: atom
-    diameter: 2.413
+    diameter: 2.41
     well-depth: 16.32
     polygas:
       format-version: 1
@@ -1164,8 +1164,8 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 4.57
-    well-depth: 441.1
+    diameter: 4.566
+    well-depth: 442.5
     rotational-relaxation: 1.0
     polygas:
       format-version: 1
@@ -1183,8 +1183,8 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 3.994
-    well-depth: 418.7
+    diameter: 3.991
+    well-depth: 420.5
     rotational-relaxation: 1.0
     polygas:
       format-version: 1
@@ -1316,8 +1316,8 @@ species:
   transport:
     model: gas
     geometry: linear
-    diameter: 4.271
-    well-depth: 274.3
+    diameter: 4.27
+    well-depth: 274.6
     rotational-relaxation: 3.0
     polygas:
       format-version: 1
@@ -1335,8 +1335,8 @@ species:
   transport:
     model: gas
     geometry: linear
-    diameter: 2.606
-    well-depth: 116.9
+    diameter: 2.607
+    well-depth: 116.5
     rotational-relaxation: 3.0
     polygas:
       format-version: 1
@@ -1354,7 +1354,7 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 2.559
+    diameter: 2.558
     well-depth: 929.7
     rotational-relaxation: 1.0
     polygas:
@@ -1373,8 +1373,8 @@ species:
   transport:
     model: gas
     geometry: linear
-    diameter: 3.377
-    well-depth: 104.6
+    diameter: 3.376
+    well-depth: 104.8
     rotational-relaxation: 1.0
     polygas:
       format-version: 1
@@ -1392,8 +1392,8 @@ species:
   transport:
     model: gas
     geometry: linear
-    diameter: 3.431
-    well-depth: 410.7
+    diameter: 3.426
+    well-depth: 413.1
     rotational-relaxation: 1.0
     polygas:
       format-version: 1
@@ -1411,8 +1411,8 @@ species:
   transport:
     model: gas
     geometry: linear
-    diameter: 3.314
-    well-depth: 358.4
+    diameter: 3.309
+    well-depth: 361.9
     rotational-relaxation: 1.0
     polygas:
       format-version: 1
@@ -1449,8 +1449,8 @@ species:
   transport:
     model: gas
     geometry: linear
-    diameter: 4.253
-    well-depth: 259.5
+    diameter: 4.235
+    well-depth: 270.9
     rotational-relaxation: 3.0
     polygas:
       format-version: 1
@@ -1620,8 +1620,8 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 4.112
-    well-depth: 192.1
+    diameter: 4.106
+    well-depth: 195.5
     rotational-relaxation: 3.0
     polygas:
       format-version: 1

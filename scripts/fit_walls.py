@@ -29,6 +29,8 @@ HOT = T >= 1000
 MOST_HEAVY_ATOMS = 3  # of a species with no unlike pair of its own
 FUEL_PAIRS = "calculated_fuel_pairs"  # which only the wall from the formula is fitted to
 METALS = ("Li", "Na")  # which bond, as two radicals do
+# The well of HCO is in this pair's data, and would soften CO's wall against every other partner.
+BONDING = ("CO", "H")
 AB_INITIO = ("Hellmann", "Middha", "our own")  # these count double
 # A faint pull settles the softness where the data span little: a tenth of the radius is usual.
 USUAL_SOFTNESS, PULL = 0.1, 0.3
@@ -66,7 +68,8 @@ def evidence() -> list[Evidence]:
         inside = (ends[0] / RANGE_SLACK <= T) & (ends[1] >= T)
         if inside.sum() > 1:
             values = np.where(inside, curve(np.clip(T, *ends)), np.nan)
-            found.append(Evidence(names, mass, values, 1 if label.startswith(AB_INITIO) else 0.5))
+            weight = 0 if names == BONDING else 1 if label.startswith(AB_INITIO) else 0.5
+            found.append(Evidence(names, mass, values, weight))
     paired = {name for entry in found if entry.names[0] != entry.names[1] for name in entry.names}
     small = {name for name, gas in gases.items() if gas.heavy_atoms <= MOST_HEAVY_ATOMS}
     return [entry for entry in found if entry.names[0] in paired | small]

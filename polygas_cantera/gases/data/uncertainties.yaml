@@ -4,7 +4,7 @@
 format-version: 1
 growth:
   conductivity: [25.0, 12.0]
-  diffusion: [6.3, 5.0]
+  diffusion: [6.2, 5.1]
   self-diffusion: [3.1, 2.9]
   viscosity: [12.0, 8.6]
 kinds:
@@ -49,7 +49,7 @@ kinds:
   "rule of the sixth power":
     diffusion: {percent: 9.1, curves: 8}
   "rule of walls":
-    diffusion: {temperatures: [300.0, 1000.0, 2500.0], percent: [14.0, 8.0, 11.0], curves: 118}
+    diffusion: {temperatures: [300.0, 1000.0, 2500.0], percent: [15.0, 8.2, 12.0], curves: 118}
   "theory, atom":
     conductivity: {percent: 0.85, curves: 5}
     self-diffusion: {percent: 5.7, curves: 2}
