@@ -12,6 +12,7 @@ import pytest
 from numpy.testing import assert_allclose
 from tools import ROOT, STRICT, STRICT_C, recipe, require, run
 
+import polygas_cantera as pg
 from polygas_cantera.cli.main import main
 
 pytestmark = pytest.mark.filterwarnings("ignore::polygas_cantera.RangeWarning")
@@ -60,13 +61,16 @@ def python_values(model, T, P, Y):
 
 
 @pytest.mark.parametrize("language", ["c", "fortran"])
-def test_examples_print_pythons_values(folder, h2o2, language):
+@pytest.mark.parametrize("dense", [False, True])
+def test_examples_print_pythons_values(folder, tmp_path, language, dense):
     if language == "fortran":
         require("gfortran")
         run("make", f"FFLAGS=-O2 -std=f2008 {' '.join(STRICT)}", cwd=folder)
-    program = f"./example_{language}"
-    T, *printed = numbers(run(program, "H2", "H2O", "N2", cwd=folder)).reshape(3, 4).T
-    viscosity, conductivity, diffusion = python_values(h2o2, T, ct.one_atm, "H2:1, H2O:1, N2:1")
+    option = "--dense" if dense else "--no-dense"
+    assert main(["export", "h2o2.yaml", "--to", "c", option, "-o", str(tmp_path)]) == 0
+    program, model = folder / f"example_{language}", pg.MixtureTransport("h2o2.yaml", dense=dense)
+    T, *printed = numbers(run(program, "H2", "H2O", "N2", cwd=tmp_path)).reshape(3, 4).T
+    viscosity, conductivity, diffusion = python_values(model, T, ct.one_atm, "H2:1, H2O:1, N2:1")
     assert_allclose(printed, [viscosity, conductivity, diffusion[:, 0]], rtol=1e-6)
     assert "state" in run(program, "unknown", cwd=folder, status=1)
 

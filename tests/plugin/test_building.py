@@ -133,6 +133,11 @@ def test_a_cpp_program_gets_the_model_from_one_call(plugin, polygas, tmp_path, h
     found = list(map(float, run(*host, "register", cwd=elsewhere).split()))
     assert found == pytest.approx([steam, steam], 1e-5)
 
+    polygas("export", "h2o2.yaml", "--phase", "ohmech-RK", "--to", "cantera-cpp", "-o", "cpp")
+    dense = pg.MixtureTransport("h2o2.yaml", dense=True).evaluate(1000, X="H2O")
+    found = list(map(float, run(*host, "register", cwd=elsewhere).split()))
+    assert found == pytest.approx([dense.thermal_conductivity] * 2, 1e-5)
+
 
 def test_the_bridge_to_python_compiles_without_a_warning(plugin, tmp_path):
     compiler, sources = build.find_compiler(), all_sources()

@@ -61,7 +61,7 @@ def _report_plugin(conversion: Conversion, arguments: Namespace) -> None:
     phases = [p.text_at("name") for p in conversion.converted.phases if p.get(KEY)]
     estimated = _estimated(conversion.refits)
     notes = [
-        f"Wrote {arguments.output}. Any Python program that loads its phase {listing(phases)} "
+        f"Wrote {arguments.output}. Any Python program that loads {listing(phases)} from it "
         "with Cantera has the whole model, if polygas-cantera is installed there."
     ]
     notes += _estimate_notes(estimated)
