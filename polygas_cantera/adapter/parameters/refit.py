@@ -15,7 +15,7 @@ from ...gases.theory.estimate import ESTIMATED, estimate
 from ...gases.theory.lennard_jones import LennardJones, combine
 from ..phase.identify import gas_transport_data, is_charged, recognise
 from ..phase.inventory import DataChoice, Inventory, Member
-from ..phase.mechanism import reduced_phase
+from ..phase.subsets import reduced_phase
 
 FIT_RANGE = (300.0, 2000.0)
 

@@ -6,7 +6,8 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import listing, warn
-from ..phase.mechanism import all_species, bare_phase
+from ..phase.mechanism import all_species
+from ..phase.subsets import bare_phase
 from ..stock import Solution
 
 _RATIOS_UP_TO = 200  # species; beyond that, only like pairs' collision integrals are watched

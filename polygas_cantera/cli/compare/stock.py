@@ -6,7 +6,7 @@ import cantera
 import numpy as np
 
 from ...adapter.phase.complaints import cantera_reason
-from ...adapter.phase.mechanism import reduced_phase
+from ...adapter.phase.subsets import reduced_phase
 from ...adapter.stock import DENSE_MODELS, Solution, is_cubic, keep_stock, set_transport
 from ...arrays import Array
 from ...errors import warn
