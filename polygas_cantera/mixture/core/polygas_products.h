@@ -34,9 +34,10 @@ INLINE void prefetch_tile(const float *below, const float *above, size_t ahead, 
     }
 }
 
-/* One vec of a product for all states of a full block, over the columns from `first` to `end`. */
+/* One vec of a product for all states of a full block, over the columns from `first` to `end`.
+ * With each column j it fetches the line at `later` in coming[j], unless that is NULL. */
 INLINE void block_tile(const block *b, size_t slot, const vec *vector, vec *result, size_t top,
-                       size_t first, size_t end, const int prefetching)
+                       size_t first, size_t end, const float *const *coming, size_t later)
 {
     size_t width = b->width, offset = slot * b->slot_floats + top * LANES;
     const float *const *below = b->below, *const *above = b->above;
@@ -47,10 +48,8 @@ INLINE void block_tile(const block *b, size_t slot, const vec *vector, vec *resu
     for (size_t j = first; j < end; j++) {
         const double *factors = (const double *)vector + rows[j];
         vec lower, upper;
-        if (prefetching) {
-            PREFETCH((const void *)((uintptr_t)(below[j] + offset) + POLYGAS_LINE));
-            PREFETCH((const void *)((uintptr_t)(above[j] + offset) + POLYGAS_LINE));
-        }
+        if (coming)
+            PREFETCH(coming[j] + later);
         widen(below[j] + offset, &lower);
         widen(above[j] + offset, &upper);
         UNROLLED_FOR (s, BLOCK) {
@@ -68,16 +67,24 @@ INLINE void block_tile(const block *b, size_t slot, const vec *vector, vec *resu
     }
 }
 
+/* Large matrices are fetched a line ahead, and the two nodes' in different tiles: in one, they
+ * would ask for more than the outer cache delivers. */
 static void multiply_block(const block *b, size_t slot, const vec *vector, vec *result)
 {
-    size_t count = b->column_count, width = b->width;
+    const size_t per_line = POLYGAS_LINE / (LANES * sizeof(float));
+    size_t count = b->column_count, width = b->width, start = slot * b->slot_floats;
     for (size_t first = 0; first < count; first += COLUMNS_AT_ONCE) {
         size_t end = first + COLUMNS_AT_ONCE < count ? first + COLUMNS_AT_ONCE : count;
+        size_t onwards = count - end < end - first ? count - end : end - first;
         for (size_t top = 0; top < width; top++) {
-            if (width * LANES > COLUMNS_AT_ONCE && top * LANES * sizeof(float) % POLYGAS_LINE == 0)
-                block_tile(b, slot, vector, result, top, first, end, 1);
+            size_t next = (top / per_line + 1) * per_line;
+            const float *const *side = top % per_line ? b->above : b->below;
+            if (width * LANES <= COLUMNS_AT_ONCE || top % (per_line / 2))
+                block_tile(b, slot, vector, result, top, first, end, NULL, 0);
+            else if (next < width)
+                block_tile(b, slot, vector, result, top, first, end, side, start + next * LANES);
             else
-                block_tile(b, slot, vector, result, top, first, end, 0);
+                block_tile(b, slot, vector, result, top, first, end, side + onwards, start);
         }
     }
 }
