@@ -336,8 +336,8 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 7.621
-    well-depth: 375.0
+    diameter: 7.627
+    well-depth: 373.9
     rotational-relaxation: 1.0
     polygas:
       format-version: 1
@@ -354,8 +354,8 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 8.055
-    well-depth: 375.3
+    diameter: 8.062
+    well-depth: 373.5
     rotational-relaxation: 1.33
     polygas:
       format-version: 1
@@ -427,7 +427,7 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 7.105
+    diameter: 7.106
     well-depth: 287.2
     rotational-relaxation: 1.92
     polygas:
@@ -465,8 +465,8 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 4.868
-    well-depth: 430.8
+    diameter: 4.875
+    well-depth: 428.3
     rotational-relaxation: 1.26
     polygas:
       format-version: 1
@@ -560,8 +560,8 @@ species:
   transport:
     model: gas
     geometry: nonlinear
-    diameter: 6.613
-    well-depth: 267.5
+    diameter: 6.619
+    well-depth: 266.1
     rotational-relaxation: 3.0
     polygas:
       format-version: 1

@@ -201,4 +201,7 @@ def file_text() -> str:
 
 
 if __name__ == "__main__":
-    write_bytes(datafiles.DATA / "walls.yaml", file_text().encode())
+    for _ in range(2):  # the fuels' rule is fitted against the stored walls
+        write_bytes(datafiles.DATA / "walls.yaml", file_text().encode())
+        datafiles.load.cache_clear()
+        walls.walls.cache_clear()

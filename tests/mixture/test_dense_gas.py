@@ -10,6 +10,7 @@ from comparisons import dense
 from CoolProp.CoolProp import PropsSI
 from numpy.testing import assert_allclose
 from pytest import approx
+from tools import WITH_DENSE_MODELS
 
 import polygas_cantera as pg
 from polygas_cantera.gases import datafiles
@@ -25,6 +26,7 @@ def test_fitted_gases_against_coolprop():
     assert viscosity.max() < 3 and conductivity.max() < 5
 
 
+@WITH_DENSE_MODELS
 def test_gases_left_out_beat_chungs_method():
     chung = dense.pooled(dense.against_coolprop("high-pressure-Chung")).binned()
     assert np.all(dense.pooled(dense.each_left_out()).binned() < chung)
@@ -92,7 +94,7 @@ def test_compare_takes_pressures_and_shows_canteras_dense_models(polygas, tmp_pa
     options = ["compare", "h2o2.yaml", "--phase=ohmech-RK", "-XO2:1", "-P100,200bar"]
     rows = json.loads(polygas(*options, "-T300", "--format=json", "--plot=p.png").out)["rows"]
     assert [row["P"] for row in rows] == [100e5, 200e5] and (tmp_path / "p.png").exists()
-    for name in ("high-pressure", "high-pressure-Chung"):
+    for name in ("high-pressure", "high-pressure-Chung")[: 1 if ct.__version__ < "3.2" else 2]:
         gas = ct.Solution("h2o2.yaml", "ohmech-RK", transport_model=name)
         gas.TPX = 300, 200e5, "O2:1"
         assert rows[1][f"viscosity_{name}"] == approx(gas.viscosity, rel=1e-6)

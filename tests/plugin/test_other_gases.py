@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from comparisons.dense import cubic_phase
 from numpy.testing import assert_allclose
-from tools import run
+from tools import WITH_DENSE_MODELS, run
 
 import polygas_cantera as pg
 
@@ -40,7 +40,14 @@ def test_a_change_of_pressure_alone_is_noticed():
         assert_same(gas, pg.MixtureTransport("h2o2.yaml", dense=True), (250, P, "O2:1, H2:0.1"))
 
 
-@pytest.mark.parametrize("name", ["mixture-averaged", "high-pressure", "high-pressure-Chung"])
+@pytest.mark.parametrize(
+    "name",
+    [
+        "mixture-averaged",
+        pytest.param("high-pressure", marks=WITH_DENSE_MODELS),
+        pytest.param("high-pressure-Chung", marks=WITH_DENSE_MODELS),
+    ],
+)
 def test_cubic_phases_have_it_by_default(polygas, name):
     phase = cubic_phase(["O2", "H2", "N2"])
     phase.transport_model = name

@@ -2,7 +2,7 @@
 # Each wall is a radius at 1000 K and a softness, in angstroms; see theory/walls.py.
 format-version: 1
 # a, b, s, c and d of theory/fuel_walls.py
-from-the-formula: [0.842, 0.4922, 0.2114, 10.61, 1.085]
+from-the-formula: [0.8428, 0.4921, 0.2115, 10.3, 1.093]
 walls:
   H2: [1.078, 0.154]
   O2: [1.445, 0.118]
