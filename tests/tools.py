@@ -16,8 +16,7 @@ STRICT_C = ["-std=c99", "-pedantic", *STRICT]
 OPENFOAM = ("reactingFoam", "chemFoam", "rhoPimpleFoam", "blockMesh", "foamDictionary")
 PACKAGES = {"cc": "gcc", "c++": "g++", **dict.fromkeys(OPENFOAM, "openfoam")}
 PACKAGES |= {"aarch64-linux-gnu-gcc": "gcc-aarch64-linux-gnu", "qemu-aarch64": "qemu-user"}
-# Cantera 3.1 lacks Chung's model, and writes a name for the other that it cannot read.
-WITH_DENSE_MODELS = pytest.mark.skipif(ct.__version__ < "3.2", reason="needs Cantera 3.2's models")
+WITH_CHUNG = pytest.mark.skipif(ct.__version__ < "3.2", reason="Chung's model came with 3.2")
 
 
 def lacking(what):

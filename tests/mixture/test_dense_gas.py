@@ -10,7 +10,7 @@ from comparisons import dense
 from CoolProp.CoolProp import PropsSI
 from numpy.testing import assert_allclose
 from pytest import approx
-from tools import WITH_DENSE_MODELS
+from tools import WITH_CHUNG
 
 import polygas_cantera as pg
 from polygas_cantera.gases import datafiles
@@ -26,7 +26,7 @@ def test_fitted_gases_against_coolprop():
     assert viscosity.max() < 3 and conductivity.max() < 5
 
 
-@WITH_DENSE_MODELS
+@WITH_CHUNG
 def test_gases_left_out_beat_chungs_method():
     chung = dense.pooled(dense.against_coolprop("high-pressure-Chung")).binned()
     assert np.all(dense.pooled(dense.each_left_out()).binned() < chung)

@@ -106,6 +106,8 @@ def test_a_cpp_program_gets_the_model_from_one_call(plugin, polygas, tmp_path, h
     includes = headers.cantera_folders([], tmp_path / "config", print)
     includes += headers.fmt_folders([])
     python = Path(sysconfig.get_config_var("LIBDIR"), sysconfig.get_config_var("INSTSONAME"))
+    if not python.exists():  # conda names a static library, and ships the shared one
+        python = python.with_suffix(".so")
     vendored = Path(ct.__file__).parent.with_name("cantera.libs")
     libraries = [f"-Wl,{cache.cantera_binary()},-rpath-link,{vendored},--no-as-needed", python]
     settings = {

@@ -1,5 +1,6 @@
 """Dense and weakly ionised gases inside Cantera's solvers."""
 
+import pickle
 import sys
 
 import cantera as ct
@@ -7,7 +8,7 @@ import numpy as np
 import pytest
 from comparisons.dense import cubic_phase
 from numpy.testing import assert_allclose
-from tools import WITH_DENSE_MODELS, run
+from tools import WITH_CHUNG, run
 
 import polygas_cantera as pg
 
@@ -44,17 +45,18 @@ def test_a_change_of_pressure_alone_is_noticed():
     "name",
     [
         "mixture-averaged",
-        pytest.param("high-pressure", marks=WITH_DENSE_MODELS),
-        pytest.param("high-pressure-Chung", marks=WITH_DENSE_MODELS),
+        "high-pressure",
+        pytest.param("high-pressure-Chung", marks=WITH_CHUNG),
     ],
 )
-def test_cubic_phases_have_it_by_default(polygas, name):
+def test_cubic_phases_have_it_by_default(polygas, tmp_path, name):
     phase = cubic_phase(["O2", "H2", "N2"])
-    phase.transport_model = name
-    phase.write_yaml("cubic.yaml")
+    phase.transport_model = "mixture-averaged"
+    (tmp_path / "cubic.yaml").write_text(phase.write_yaml().replace("mixture-averaged", name))
     polygas("convert", "cubic.yaml", "--form=plugin", "-o", "ours.yaml")
     for gas in (ct.Solution("ours.yaml"), pg.Solution("cubic.yaml", mixing="kinetic")):
-        assert_same(gas, pg.MixtureTransport("cubic.yaml"))
+        for copy in (gas, pickle.loads(pickle.dumps(gas))):
+            assert_same(copy, pg.MixtureTransport("cubic.yaml"))
 
 
 def test_a_counterflow_flame_on_a_cubic_phase():

@@ -51,6 +51,12 @@ template <class Stock> class KineticTransport : public Stock, public Adopter
 
     void init(ThermoPhase *phase, int mode, int) { init(phase, mode); }
 
+    // Cantera 3.1 gives this model a name that it cannot load, which would spoil a pickle.
+    std::string transportModel() const override
+    {
+        return adopted() && m_name == "high-pressure" ? m_name : Stock::transportModel();
+    }
+
     double viscosity() override
     {
         if (!ours())
