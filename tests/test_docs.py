@@ -17,7 +17,7 @@ BLOCK = re.compile(r"^```(\w+)\n(.*?)^```", re.DOTALL | re.MULTILINE)
     "page", [p for p in PAGES if BLOCK.search(p.read_text("utf-8"))], ids=lambda p: p.name
 )
 def test_examples(page, polygas, tmp_path, request):
-    """A page's blocks run in order. A data block that starts with '# name' is saved as that.
+    """A page's blocks run in order. A block that starts with '# name' is saved as that.
 
     Recipes for other programs, in bash blocks, are followed by those programs' own tests.
     """
@@ -25,13 +25,13 @@ def test_examples(page, polygas, tmp_path, request):
     for language, text in BLOCK.findall(page.read_text("utf-8")):
         if re.search("kinetic|plugin|polygas run", text):
             request.getfixturevalue("plugin")
-        if language == "python":
+        if re.match(r"# [\w-]+\.\w+\n", text):
+            (tmp_path / text.split()[1]).write_text(text, "utf-8")
+        elif language == "python":
             if "dask" in text:
                 pytest.importorskip("distributed")
             exec(text, namespace)
             count += 1
-        elif language in ("yaml", "csv") and text.startswith("# "):
-            (tmp_path / text.split()[1]).write_text(text, "utf-8")
         elif language == "sh":
             for command in re.findall(r"^(?:scripts/)?polygas (.*)", text, re.MULTILINE):
                 polygas(*shlex.split(command, comments=True))
