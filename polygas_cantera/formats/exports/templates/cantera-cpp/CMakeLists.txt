@@ -6,11 +6,15 @@ if(NOT CMAKE_BUILD_TYPE AND CMAKE_SOURCE_DIR STREQUAL PROJECT_SOURCE_DIR)
   set(CMAKE_BUILD_TYPE Release)
 endif()
 
+# The core is a target apart, since cantera.pc has flags that Clang refuses for C.
 file(GLOB core polygas_*.c)
-add_library(polygas STATIC PolygasTransport.cpp ${core})
-target_compile_features(polygas PUBLIC cxx_std_17 PRIVATE c_std_11)
+add_library(polygas_core OBJECT ${core})
+target_compile_features(polygas_core PRIVATE c_std_11)
+
+add_library(polygas STATIC PolygasTransport.cpp $<TARGET_OBJECTS:polygas_core>)
+target_compile_features(polygas PUBLIC cxx_std_17)
 target_include_directories(polygas PUBLIC ${PROJECT_SOURCE_DIR})
-set_target_properties(polygas PROPERTIES POSITION_INDEPENDENT_CODE ON)
+set_target_properties(polygas polygas_core PROPERTIES POSITION_INDEPENDENT_CODE ON)
 
 # Cantera is found through its cantera.pc, unless both of these are given.
 set(CANTERA_INCLUDE_DIRS "" CACHE STRING "Folders with Cantera's headers")
