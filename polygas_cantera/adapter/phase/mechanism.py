@@ -187,12 +187,16 @@ class Mechanism:
         except InputError as error:
             raise InputError(f"{self.path} imports from another file, but {error}") from None
 
-    def portable_text(self, reactions: bool = True) -> str:
-        """The mechanism as Cantera can load it from any folder, and without the plugin."""
+    @cached_property
+    def _absolute_imports(self) -> list[Edit]:
         imports = list(self.imports())
         for path in {path for _, path, _ in imports}:
             yaml_tree.parse(read_text(path)[0], str(path))  # the limits hold for these too
-        edits = [Edit(n.start, n.end, flow(f"{path}/{section}")) for n, path, section in imports]
+        return [Edit(n.start, n.end, flow(f"{path}/{section}")) for n, path, section in imports]
+
+    def portable_text(self, reactions: bool = True) -> str:
+        """The mechanism as Cantera can load it from any folder, and without the plugin."""
+        edits = list(self._absolute_imports)
         if (extension := self.our_extension()) and (module := extension.get("name")):
             edits.append(Edit(module.start, module.end, "polygas_cantera"))
         for phase in self.phases:

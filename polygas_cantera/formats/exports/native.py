@@ -50,22 +50,22 @@ def cantera_folder(tables: Tables, mechanism: Mechanism, phase: str, destination
     trusted = zip(("lowest", "highest"), TRUSTED_RANGE, strict=True)
     limits = {f"polygas-{end}-trusted": T for end, T in trusted}
     text = apply_edits(base.text, records.assign(base.text, node, changes | limits))
-    text = _with_phase_first(base.rewritten(text), phase)
-    require_same_chemistry(mechanism, base.rewritten(text), phase)
-    folder.generated[MECHANISM_FILE] = text.encode("utf-8", "surrogateescape")
+    written = _with_phase_first(base.rewritten(text), phase)
+    require_same_chemistry(mechanism, written, phase)
+    folder.generated[MECHANISM_FILE] = written.text.encode("utf-8", "surrogateescape")
     return folder
 
 
-def _with_phase_first(mechanism: Mechanism, name: str) -> str:
+def _with_phase_first(mechanism: Mechanism, name: str) -> Mechanism:
     """A host that names no phase gets the first, which must not be a stock one."""
     phases, listed = mechanism.phases, mechanism.root.get("phases")
     ordered = sorted(phases, key=lambda phase: phase.text_at("name") != name)
     if listed is None or ordered[0] is phases[0]:
-        return mechanism.text
+        return mechanism
     entries = (flow(records.as_written(phase)) for phase in ordered)
     end = line_end(mechanism.text)
     text = f" [{f',{end}  '.join(entries)}]{end}"
-    return apply_edits(mechanism.text, [Edit(listed.start, listed.end, text)])
+    return mechanism.rewritten(apply_edits(mechanism.text, [Edit(listed.start, listed.end, text)]))
 
 
 def protect_foreign_mechanism(target: Path, folder: Folder) -> None:

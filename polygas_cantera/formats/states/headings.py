@@ -1,6 +1,7 @@
 """What one heading of a table of states may mean."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -76,9 +77,8 @@ class UnknownSpecies(InputError):
 
 
 def plain_heading(cell: str) -> str:
-    return " ".join(
-        readable(cell).translate(_FULL_WIDTH).strip().lstrip("'").split()
-    )  # any kind of space
+    text = readable(cell).translate(_FULL_WIDTH).strip().lstrip("'")
+    return " ".join(text.split())  # any kind of space
 
 
 def may_be_molar_mass(heading: str) -> bool:
@@ -96,7 +96,8 @@ class Headings:
         self._names = names
         self._exact = {name: k for k, name in enumerate(names)}
         folded = [name.lower() for name in names]
-        self._folded = {name: k for k, name in enumerate(folded) if folded.count(name) == 1}
+        counts = Counter(folded)
+        self._folded = {name: k for k, name in enumerate(folded) if counts[name] == 1}
 
     def meaning(self, heading: str) -> Meaning | None:
         readings = [(text, "") for text in dict.fromkeys([heading, _ORIGIN.sub("", heading)])]
