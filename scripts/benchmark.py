@@ -54,14 +54,6 @@ def cantera_loop(gas: Any, T: Any, Y: Any) -> None:
         read(gas)
 
 
-def new_flame(gas: ct.Solution) -> ct.FreeFlame:
-    gas.set_equivalence_ratio(1, "CH4", "O2:1, N2:3.76")
-    gas.TP = 300, ct.one_atm
-    flame = ct.FreeFlame(gas, width=0.03)
-    flame.set_refine_criteria(ratio=3, slope=0.05, curve=0.1)
-    return flame
-
-
 def row(title: str, count: int, ours: float, theirs: float) -> list[str]:
     """From each side's seconds for `count` states."""
     figures = 1e6 * ours / count, 1e6 * theirs / count, theirs / ours
@@ -154,7 +146,7 @@ def flame_rows() -> list[list[str]]:
     """Each time includes loading the gas. A multicomponent flame has Soret diffusion."""
 
     def solve(kind: Any, model: str, method: Any = ct.FreeFlame.solve, **options: str) -> None:
-        flame = new_flame(kind("gri30.yaml", **options))
+        flame = fields.methane_flame(kind("gri30.yaml", **options))
         flame.transport_model, flame.soret_enabled = model, model == "multicomponent"
         method(flame, loglevel=0, auto=True)
 

@@ -9,12 +9,17 @@ States = tuple[Array, Array]  # T, and mass fractions
 AIR = "O2:1, N2:3.76"
 
 
-def premixed(slope: float = 0.05) -> States:
-    gas = ct.Solution("gri30.yaml")
+def methane_flame(gas: ct.Solution) -> ct.FreeFlame:
+    """Stoichiometric, and not yet solved."""
     gas.set_equivalence_ratio(1, "CH4", AIR)
     gas.TP = 300, ct.one_atm
     flame = ct.FreeFlame(gas, width=0.03)
-    flame.set_refine_criteria(ratio=3, slope=slope, curve=2 * slope)
+    flame.set_refine_criteria(ratio=3, slope=0.05, curve=0.1)
+    return flame
+
+
+def premixed() -> States:
+    flame = methane_flame(ct.Solution("gri30.yaml"))
     flame.solve(loglevel=0, auto=True)
     return flame.T, flame.Y.T
 

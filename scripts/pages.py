@@ -4,6 +4,7 @@ import platform
 import re
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 import cantera
 import numpy
@@ -18,6 +19,12 @@ def table(header: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
     return "\n".join(
         "| " + " | ".join(row) + " |" for row in (header, ["---"] * len(header), *rows)
     )
+
+
+def mean_and_worst(errors: Any) -> str:
+    if errors is None:
+        return "-"
+    return f"{numpy.abs(errors).mean():.1f} / {numpy.abs(errors).max():.1f}"
 
 
 def fill(page: str, sections: dict[str, str]) -> None:

@@ -9,25 +9,24 @@ from comparisons import dilute as against
 from comparisons import error_bars, handbooks, soret
 from comparisons.dilute import MODELS, TARGET_GASES, Comparison, pooled
 from matplotlib.figure import Figure
-from pages import DOCS, fill, table
+from pages import DOCS, fill, mean_and_worst, table
 
 from polygas_cantera.adapter.parameters.refit import FIT_RANGE, refit
 from polygas_cantera.adapter.phase.inventory import DataChoice
 from polygas_cantera.gases import datafiles
 
 
-def _cell(errors: Any) -> str:
-    return "-" if errors is None else f"{np.abs(errors).mean():.1f} / {np.abs(errors).max():.1f}"
+def _bold_if_lost(name: str, ours: Any, *theirs: Any) -> str:
+    best = min((np.abs(errors).mean() for errors in theirs), default=np.inf)
+    return f"**{name}**" if np.abs(ours).mean() > best + 0.05 else name
 
 
 def _table(comparisons: list[Comparison], models: dict[str, str], variable: str = "T [K]") -> str:
     rows = []
     for c in comparisons:
-        best_stock = min(
-            (np.abs(c.errors[m]).mean() for m in MODELS[1:] if m in c.errors), default=np.inf
-        )
-        name = f"**{c.name}**" if np.abs(c.errors["polygas"]).mean() > best_stock + 0.05 else c.name
-        cells = [_cell(c.errors.get(model)) for model in models]
+        stock = (c.errors[m] for m in MODELS[1:] if m in c.errors)
+        name = _bold_if_lost(c.name, c.errors["polygas"], *stock)
+        cells = [mean_and_worst(c.errors.get(model)) for model in models]
         rows.append([name, f"{c.x.min():.4g}-{c.x.max():.4g}", *cells, c.independent])
     return table(["", variable, *models.values(), "Independent"], rows)
 
@@ -101,7 +100,7 @@ def walls() -> str:
         errors = 100 * np.abs([[trial.rule, trial.mechanism] for trial in trials])
         hot = np.nanmean(errors[..., fit_walls.HOT], axis=2)
         cold = errors[np.isfinite(errors[:, 0, 0]), :, 0]
-        rows.append([title, str(len(trials)), *map(_cell, (*hot.T, *cold.T))])
+        rows.append([title, str(len(trials)), *map(mean_and_worst, (*hot.T, *cold.T))])
     header = ["Walls, 1000-2500 K", "Lennard-Jones", "Walls, 300 K", "Lennard-Jones"]
     return table(["Left out of the fit", "Trials", *header], rows)
 
@@ -137,11 +136,11 @@ def handbook_pairs() -> str:
     rows = []
     for group, points in sorted(_by_group(handbooks.handbooks()).items()):
         errors = np.abs([(point.error, point.stock_error) for point in points]).T
-        name = f"**{group}**" if errors[0].mean() > errors[1].mean() + 0.05 else group
-        rows.append([name, str(len(points)), *map(_cell, errors)])
+        name = _bold_if_lost(group, *errors)
+        rows.append([name, str(len(points)), *map(mean_and_worst, errors)])
     left_out = handbooks.fuels_left_out()
     title = "Calculated pairs of fuels, each left out of the fit"
-    rows.append([title, str(left_out[0].size), *map(_cell, left_out)])
+    rows.append([title, str(left_out[0].size), *map(mean_and_worst, left_out)])
     return table(["", "Points", "This model", "Lennard-Jones"], rows)
 
 
@@ -166,7 +165,13 @@ def main() -> None:
     }
     # Both of Cantera's models have the same binary diffusion coefficients.
     summary = [
-        [title, *(_cell(pooled(group, m if m in group[0].errors else MODELS[1])) for m in MODELS)]
+        [
+            title,
+            *(
+                mean_and_worst(pooled(group, m if m in group[0].errors else MODELS[1]))
+                for m in MODELS
+            ),
+        ]
         for title, group in groups.items()
     ]
     three = dict(zip(MODELS, ("This model", "Mixture-averaged", "Multicomponent"), strict=True))

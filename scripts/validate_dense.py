@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 from comparisons import dense, equilibrium
-from pages import fill, table
+from pages import fill, mean_and_worst, table
 
 MODELS = {
     "dense": "**This model**",
@@ -35,9 +35,8 @@ def coolprop() -> str:
 
 def mixtures() -> str:
     rows = [
-        [title, *(f"{np.nanmean(np.abs(e)):.1f} / {np.nanmax(np.abs(e)):.1f}" for e in errors)]
+        [title, *(mean_and_worst(e[~np.isnan(e)]) for e in dense.measured_mixtures(model))]
         for model, title in MODELS.items()
-        for errors in [dense.measured_mixtures(model)]
     ]
     return table(["CH4-CO2", "Viscosity", "Conductivity"], rows)
 

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from ...errors import listing, warn
 
+_EQUATION = re.compile(r"(?m)^>.*equation: ([^#\n]+)")  # marked in an excerpt of the file
 _catching = threading.RLock()
 
 
@@ -25,7 +26,7 @@ def chemkin_places(error: str, files: Sequence[tuple[Path, str]]) -> str:
     def squeezed(equation: str) -> str:
         return re.sub(r"[\s<>]", "", equation)
 
-    equations = [squeezed(e) for e in re.findall(r"(?m)^>.*equation: ([^#\n]+)", error)]
+    equations = [squeezed(e) for e in _EQUATION.findall(error)]
     species = re.findall(r"(?m)species '([^']+)'|^>.*name: (\S+)", error)
     names = {name for found in species for name in found if name}
     about_transport = bool(re.search("(?i)transport|geometry", error))
@@ -60,8 +61,7 @@ def duplicates_summed_up(path: Path) -> Iterator[None]:
     pairs = []
     for entry in caught:
         if "checkDuplicates" in (said := str(entry.message)):
-            equations = re.findall(r"(?m)^>.*equation: ([^#\n]+)", said)
-            pairs.append(" and ".join(equation.strip() for equation in equations))
+            pairs.append(" and ".join(equation.strip() for equation in _EQUATION.findall(said)))
         else:
             warnings.warn_explicit(entry.message, entry.category, entry.filename, entry.lineno)
     if pairs:

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from ...errors import InputError
 
 _PLAIN_NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?", re.ASCII)
+_NUMBER_FIRST = re.compile(r"(?i)\s*([-+]?\.?\d|[-+]?(nan|inf)\b)")
 _ERROR_CELL = re.compile(r"#[A-Z][A-Z/0]+[!?]?")
 _SPACES = dict.fromkeys(map(ord, " \u00a0\u202f'\u2019"))  # all used to group digits
 
@@ -22,7 +23,16 @@ def is_blank_or_comment(row: Sequence[str]) -> bool:
         return True
     if not row[0].startswith("#") or _ERROR_CELL.fullmatch(row[0]):
         return False
-    return not any(plain_number(cell, mark) for cell in row[1:] for mark in ".,")
+    return not any(map(is_number, row[1:]))
+
+
+def is_number(cell: str) -> bool:
+    """With either decimal mark."""
+    return any(plain_number(cell, mark) for mark in ".,")
+
+
+def starts_with_number(line: str) -> bool:
+    return bool(_NUMBER_FIRST.match(line))
 
 
 def _grouped(mark: str) -> re.Pattern[str]:

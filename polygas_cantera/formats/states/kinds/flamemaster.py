@@ -5,11 +5,11 @@ from collections.abc import Iterator
 
 from ....errors import InputError
 from ....text.decoding import MAX_FILE_BYTES
+from ..spreadsheet import starts_with_number
 from ..table import Table
 from ..text_file import TextFile
 
 _CONSTANT = re.compile(r"(?i)\s*(pressure|gridPoints)\s*=\s*([^\s\[]+)\s*(\[.*\])?")
-_VALUES = re.compile(r"(?i)\s*([-+]?\.?\d|[-+]?(nan|inf)\b)")
 
 
 def tables(text: TextFile) -> Iterator[Table]:
@@ -44,7 +44,7 @@ def _body(lines: Iterator[tuple[int, str]]) -> dict[str, list[str]]:
     columns: dict[str, list[str]] = {}
     values: list[str] = []
     for _, line in lines:
-        if _VALUES.match(line):
+        if starts_with_number(line):
             values += line.split()
         elif line.strip().lower() == "trailer":
             break

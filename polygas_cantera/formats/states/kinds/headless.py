@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from ..spreadsheet import plain_number
+from ..spreadsheet import is_number
 from ..table import Table
 from ..text_file import TextFile
 from . import delimited
@@ -13,7 +13,7 @@ def tables(text: TextFile) -> Iterator[Table]:
     for after, line in enumerate(text.head):
         for delimiter in delimited.delimiters(line):
             cells = delimited.split(line, delimiter, after + 1)
-            if len(cells) > 1 and all(plain_number(c, ".") or plain_number(c, ",") for c in cells):
+            if len(cells) > 1 and all(map(is_number, cells)):
                 yield _table(text, after, delimiter, len(cells))
                 return
 

@@ -6,13 +6,12 @@ import re
 from collections.abc import Iterator
 
 from ....errors import InputError
-from ..spreadsheet import plain_number
+from ..spreadsheet import plain_number, starts_with_number
 from ..table import Row, Table
 from ..text_file import TextFile
 
 _VARIABLES = re.compile(r"(?i)\s*variables\s*=")
 _RECORD = re.compile(r"(?i)\s*(zone|\w*auxdata|title|filetype|text|geometry)\b")
-_NUMBERS = re.compile(r"(?i)\s*([-+]?\.?\d|[-+]?(nan|inf)\b)")
 _NAME = re.compile(r""""([^"]*)"|'([^']*)'|([^\s,]+)""")
 _PELE = ["x", "temp", "u", "rho"]
 _MOST_IN_CGS = 70.0  # density times temperature: air at 200 bar in g/cm3, or at 0.2 bar in kg/m3
@@ -25,9 +24,9 @@ def tables(text: TextFile) -> Iterator[Table]:
     lines = ((n, line) for n, line in text.lines(start) if line.strip()[:1] not in ("", "#"))
     listed, opening = "", list[tuple[int, str]]()
     for number, line in lines:
-        if opening or _RECORD.match(line) or _NUMBERS.match(line):
+        if opening or _RECORD.match(line) or starts_with_number(line):
             opening.append((number, line))
-            if _NUMBERS.match(line) or len(opening) == len(text.head):
+            if starts_with_number(line) or len(opening) == len(text.head):
                 break
         else:
             listed += line
@@ -51,7 +50,7 @@ def _points(lines: Iterator[tuple[int, str]], width: int) -> Iterator[Row]:
     """Of every zone. A point may run over several lines, and a mesh's elements follow its nodes."""
     zone, cells, count, number = "", list[str](), 0, 0
     for number, line in lines:
-        if not _NUMBERS.match(line):
+        if not starts_with_number(line):
             if count or cells:
                 _check_whole(zone, cells, count, number)
                 zone, count = "", 0
